@@ -1,0 +1,40 @@
+//! The traits through which Moot's pallets meet, and the small types that they share.
+//!
+//! | Trait | Implemented by | Used by |
+//! |---|---|---|
+//! | [`Members`], [`Pots`] | the member registry | the forum; fees |
+//! | [`FreeCalls`] | the member registry | fees |
+//! | [`Electorate`], [`Executive`] | the member registry | governance |
+//! | [`Leads`] | the forum | the member registry |
+
+#![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(not(test), deny(clippy::arithmetic_side_effects, clippy::indexing_slicing))]
+#![cfg_attr(not(test), deny(clippy::expect_used, clippy::panic, clippy::unwrap_used))]
+
+extern crate alloc;
+
+mod ballots;
+pub mod counted;
+pub mod holds;
+mod members;
+mod page;
+mod storage;
+pub mod text;
+
+pub use ballots::{Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold};
+pub use members::{FreeCalls, Leads, Members, Pots, Standing};
+pub use page::{MAX_PAGE_ITEMS, Page};
+pub use storage::{Capped, Ordered, SWEEP_STEPS, dry_run, sweep};
+
+/// Identifies a community.
+pub type CommunityId = u32;
+
+/// One member's voting power.
+pub type Power = u32;
+
+/// The voting power of many members. It is wide enough for 2^32 of them.
+pub type TotalPower = u64;
+
+/// A share in whole percent. Unlike the SDK's `Percent` it decodes at any value, so that one out of
+/// range can be refused by name.
+pub type Percentage = u8;

@@ -1,0 +1,65 @@
+//! What other pallets ask of a member registry, and what the registry asks of a forum.
+
+use crate::CommunityId;
+
+/// How an account stands with a community.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Standing {
+	/// Was never a member, or has left.
+	Outsider,
+	/// A member who may not speak.
+	Banned,
+	/// A member who may speak.
+	Member,
+}
+
+/// A member registry.
+pub trait Members<AccountId> {
+	/// Whether the community exists.
+	fn exists(community: CommunityId) -> bool;
+
+	/// How `who` stands with the community. Every post asks this, so keep it to one read.
+	fn standing(community: CommunityId, who: &AccountId) -> Standing;
+}
+
+/// Communities' funds for their members' fees and deposits. Use `()` where there are none.
+pub trait Pots<AccountId, Balance> {
+	/// The account of the community's pot. It must never change: refunds go to it.
+	fn account(community: CommunityId) -> Option<AccountId>;
+
+	/// Whether the pot can and will spend `amount` on `who` now.
+	fn covers(community: CommunityId, who: &AccountId, amount: Balance) -> bool;
+
+	/// Counts `amount` against today's allowances. The caller moves the funds.
+	fn note_spent(community: CommunityId, who: &AccountId, amount: Balance);
+}
+
+impl<AccountId, Balance> Pots<AccountId, Balance> for () {
+	fn account(_: CommunityId) -> Option<AccountId> {
+		None
+	}
+
+	fn covers(_: CommunityId, _: &AccountId, _: Balance) -> bool {
+		false
+	}
+
+	fn note_spent(_: CommunityId, _: &AccountId, _: Balance) {}
+}
+
+/// Each member's daily allowance of calls that cost nothing.
+pub trait FreeCalls<AccountId> {
+	/// How many free calls `who` has left today.
+	fn remaining(community: CommunityId, who: &AccountId) -> u32;
+
+	/// Uses one of them.
+	fn note_used(community: CommunityId, who: &AccountId);
+}
+
+/// Keeps each community's forum lead.
+pub trait Leads<AccountId> {
+	/// The community's lead.
+	fn lead(community: CommunityId) -> Option<AccountId>;
+
+	/// Replaces the lead. The caller has checked that the new one is a member.
+	fn replace(community: CommunityId, lead: Option<AccountId>);
+}
