@@ -1,0 +1,131 @@
+//! The pot, and the daily allowances of sponsored and free calls.
+
+use crate::*;
+use frame_support::traits::{
+	fungible::Inspect,
+	tokens::{Fortitude, Preservation},
+};
+use moot_traits::{FreeCalls, Pots};
+use sp_runtime::{
+	Percent, Saturating,
+	traits::{AccountIdConversion, CheckedDiv},
+};
+
+impl<T: Config> Pallet<T> {
+	/// The account of a community's pot. No key controls it.
+	pub fn pot(community: CommunityId) -> T::AccountId {
+		T::PalletId::get().into_sub_account_truncating(community)
+	}
+
+	/// What an account can give and still keep the existential deposit.
+	pub(crate) fn spendable(who: &T::AccountId) -> BalanceOf<T> {
+		T::Currency::reducible_balance(who, Preservation::Preserve, Fortitude::Polite)
+	}
+
+	pub(crate) fn do_fund(
+		account: T::AccountId,
+		community: CommunityId,
+		amount: BalanceOf<T>,
+	) -> DispatchResult {
+		Self::params(community)?;
+		ensure!(!amount.is_zero(), Error::<T>::AmountZero);
+		ensure!(Self::spendable(&account) >= amount, Error::<T>::InsufficientBalance);
+		T::Currency::transfer(&account, &Self::pot(community), amount, Preservation::Preserve)?;
+		Self::deposit_event(Event::Funded { community, account, amount });
+		Ok(())
+	}
+
+	pub(crate) fn do_spend(
+		community: CommunityId,
+		to: &T::AccountId,
+		amount: BalanceOf<T>,
+	) -> DispatchResult {
+		let pot = Self::pot(community);
+		ensure!(!amount.is_zero(), Error::<T>::AmountZero);
+		ensure!(Self::spendable(&pot) >= amount, Error::<T>::PotTooLow);
+		T::Currency::transfer(&pot, to, amount, Preservation::Preserve)?;
+		Self::deposit_event(Event::Spent { community, to: to.clone(), amount });
+		Ok(())
+	}
+
+	/// Today's part of a stored tally.
+	fn today<Tally: Default>(
+		stored: Option<Daily<Tally, BlockNumberFor<T>>>,
+	) -> Daily<Tally, BlockNumberFor<T>> {
+		let day = Self::now().checked_div(&T::Day::get()).unwrap_or_default();
+		stored.filter(|stored| stored.day == day).unwrap_or(Daily { day, tally: Tally::default() })
+	}
+
+	fn note_usage(
+		community: CommunityId,
+		who: &T::AccountId,
+		note: impl FnOnce(&mut Used<BalanceOf<T>>),
+	) {
+		let mut used = Self::today(MemberUsage::<T>::get(community, who));
+		note(&mut used.tally);
+		MemberUsage::<T>::insert(community, who, used);
+	}
+
+	/// The most that the pot would still spend on `who` today.
+	pub fn sponsorship_left(community: CommunityId, who: &T::AccountId) -> BalanceOf<T> {
+		let funds = Self::spendable(&Self::pot(community));
+		// With an empty pot, a post makes this one read and no more.
+		if funds.is_zero() {
+			return funds;
+		}
+		let Some(Member { departed: false, banned: None, power, .. }) =
+			Members::<T>::get(community, who)
+		else {
+			return Zero::zero();
+		};
+		let allowed =
+			Parameters::<T>::get(community).map(|params| params.sponsorship).unwrap_or_default();
+		let used = Self::today(MemberUsage::<T>::get(community, who)).tally;
+		let spent = Self::today(PotUsage::<T>::get(community)).tally;
+		let left = funds
+			.min(allowed.per_account.saturating_sub(used.sponsored))
+			.min(allowed.daily_total.saturating_sub(spent.total));
+		if power > 0 {
+			return left;
+		}
+		let part = Percent::from_percent(allowed.powerless_share).mul_floor(allowed.daily_total);
+		left.min(part.saturating_sub(spent.powerless))
+	}
+}
+
+impl<T: Config> Pots<T::AccountId, BalanceOf<T>> for Pallet<T> {
+	fn account(community: CommunityId) -> Option<T::AccountId> {
+		Some(Self::pot(community))
+	}
+
+	fn covers(community: CommunityId, who: &T::AccountId, amount: BalanceOf<T>) -> bool {
+		let left = Self::sponsorship_left(community, who);
+		!left.is_zero() && amount <= left
+	}
+
+	fn note_spent(community: CommunityId, who: &T::AccountId, amount: BalanceOf<T>) {
+		let Some(member) = Members::<T>::get(community, who) else { return };
+		Self::note_usage(community, who, |used| used.sponsored.saturating_accrue(amount));
+		let mut spent = Self::today(PotUsage::<T>::get(community));
+		spent.tally.total.saturating_accrue(amount);
+		if member.power == 0 {
+			spent.tally.powerless.saturating_accrue(amount);
+		}
+		PotUsage::<T>::insert(community, spent);
+	}
+}
+
+/// Neither a ban nor leaving ends this allowance: both still vote in the ballots that count them.
+impl<T: Config> FreeCalls<T::AccountId> for Pallet<T> {
+	fn remaining(community: CommunityId, who: &T::AccountId) -> u32 {
+		if !Members::<T>::contains_key(community, who) {
+			return 0;
+		}
+		let used = Self::today(MemberUsage::<T>::get(community, who)).tally;
+		T::Limits::get().free_calls.saturating_sub(used.free_calls)
+	}
+
+	fn note_used(community: CommunityId, who: &T::AccountId) {
+		Self::note_usage(community, who, |used| used.free_calls.saturating_inc());
+	}
+}
