@@ -1,0 +1,70 @@
+//! Closing ballots, and sweeping their votes.
+
+use crate::*;
+use frame_support::{storage::with_storage_layer, weights::WeightMeter};
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn tally_key(id: BallotId, ballot: &BallotOf<T>) -> (Ordered, Ordered) {
+		(Ordered::new(ballot.snapshot.ends), Ordered::new(id))
+	}
+
+	pub(crate) fn close_weight(accounts: u32) -> Weight {
+		T::WeightInfo::close().saturating_add(T::Executive::weight(accounts))
+	}
+
+	/// The ballot, if closing it would succeed now.
+	pub fn check_close(id: BallotId) -> Result<BallotOf<T>, Error<T>> {
+		let ballot = Ballots::<T>::get(id).ok_or(Error::BallotNotFound)?;
+		ensure!(Self::now() >= ballot.snapshot.ends, Error::VotingNotEnded);
+		Ok(ballot)
+	}
+
+	/// Tallies the ballots that have ended, within [`Config::TallyWeight`].
+	pub(crate) fn serve_tallies(now: BlockNumberFor<T>) -> Weight {
+		let mut meter = WeightMeter::with_limit(T::TallyWeight::get());
+		let look = T::WeightInfo::next_tally();
+		let mut queue = Tallies::<T>::iter_keys();
+		while meter.can_consume(look.saturating_add(Self::close_weight(bounds::ACCOUNTS))) {
+			meter.consume(look);
+			let Some((_, id)) = queue.next().filter(|(ends, _)| *ends <= Ordered::new(now)) else {
+				break;
+			};
+			if let Some(ballot) = Ballots::<T>::get(id.get()) {
+				meter.consume(Self::tally(id.get(), ballot));
+			}
+		}
+		meter.consumed()
+	}
+
+	/// Closes a ballot, enacts its motion if it passed, and returns the weight used.
+	pub(crate) fn tally(id: BallotId, ballot: BallotOf<T>) -> Weight {
+		let Ballot { community, tally, .. } = ballot;
+		Ballots::<T>::remove(id);
+		Tallies::<T>::remove(Self::tally_key(id, &ballot));
+		OpenBallots::<T>::remove(community, &ballot.proposer);
+		Sweeps::<T>::insert(Ordered::new(id), ());
+		let passed = ballot.is_passing();
+		Self::deposit_event(Event::BallotClosed { ballot: id, community, tally, passed });
+
+		let Some(motion) = Motions::<T>::take(id).map(|(motion, _)| motion.into_inner()) else {
+			return T::WeightInfo::close();
+		};
+		if let Some(removal) = motion.removal() {
+			T::Executive::close_removal(community, &removal, ballot.snapshot.id);
+		}
+		if passed {
+			Self::deposit_event(match with_storage_layer(|| Self::enact(&ballot, &motion)) {
+				Ok(()) => Event::MotionEnacted { ballot: id },
+				Err(error) => Event::MotionFailed { ballot: id, error },
+			});
+		}
+		Self::close_weight(motion.accounts())
+	}
+
+	/// Clears tallied ballots' votes within `spare`, and returns the weight used.
+	pub(crate) fn sweep(spare: Weight) -> Weight {
+		moot_traits::sweep::<Sweeps<T>, _>(spare, T::WeightInfo::sweep_step(), |ballot| {
+			Votes::<T>::drain_prefix(ballot).map(drop)
+		})
+	}
+}
