@@ -1,0 +1,147 @@
+//! # Fees
+//!
+//! Lets members take part without tokens, behind the standard payment extension, so that wallets
+//! see nothing new.
+//!
+//! - The pallet is an [`OnChargeTransaction`](pallet_transaction_payment::OnChargeTransaction). It
+//!   waives the fee of a **free** call within the member's allowance, takes the fee of a
+//!   **sponsored** call from the community's pot, and charges the signer for the rest. A tip is
+//!   always the signer's.
+//! - [`Ranked`] wraps the payment extension. It puts ballot calls before any tip, within a bounded
+//!   share of each block, so that nobody wins a ballot by flooding the chain.
+//!
+//! The runtime's [`Policy`] says which calls are which. A call inside a batch, proxy or multisig is
+//! neither free nor ranked, and its fee is the signer's.
+
+#![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(not(test), deny(clippy::arithmetic_side_effects, clippy::indexing_slicing))]
+#![cfg_attr(not(test), deny(clippy::expect_used, clippy::panic, clippy::unwrap_used))]
+
+extern crate alloc;
+
+pub mod api;
+mod charge;
+mod rank;
+
+pub use charge::{Charge, Payer};
+pub use pallet::*;
+pub use rank::{BALLOT_PRIORITY, Ranked};
+
+use frame_support::{
+	pallet_prelude::*,
+	traits::{
+		OnUnbalanced,
+		fungible::{Balanced, Credit, Inspect},
+	},
+};
+use frame_system::pallet_prelude::*;
+use moot_traits::{CommunityId, FreeCalls, Pots};
+use sp_runtime::Perbill;
+
+/// A runtime's balance.
+pub type BalanceOf<T> =
+	<<T as Config>::Currency as Inspect<<T as frame_system::Config>::AccountId>>::Balance;
+
+/// The help with its fee that a call qualifies for, if the allowance is there.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Subsidy<Balance> {
+	/// It counts against the signer's free calls in this community.
+	Free(CommunityId),
+	/// The pot pays, if it also covers the deposit.
+	Sponsored {
+		/// Whose pot.
+		community: CommunityId,
+		/// The deposit that the call would take.
+		deposit: Balance,
+	},
+}
+
+/// Sorts a runtime's calls. None of these functions may change state.
+pub trait Policy<AccountId, Call, Balance> {
+	/// The help that `call` qualifies for. A call that would fail must not be [`Subsidy::Free`].
+	fn subsidy(who: &AccountId, call: &Call) -> Option<Subsidy<Balance>>;
+
+	/// Whether `call` opens a ballot, votes in one or closes one.
+	fn is_ballot_call(call: &Call) -> bool;
+
+	/// The community of a ballot call, if the call would succeed.
+	fn ballot_community(who: &AccountId, call: &Call) -> Option<CommunityId>;
+
+	/// What sorting `call` and keeping its allowances add to a transaction's weight.
+	fn weight(call: &Call) -> Weight;
+}
+
+#[frame_support::pallet]
+pub mod pallet {
+	use super::*;
+
+	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
+
+	#[pallet::pallet]
+	#[pallet::storage_version(STORAGE_VERSION)]
+	pub struct Pallet<T>(_);
+
+	/// What the pallet needs from its runtime.
+	#[pallet::config]
+	pub trait Config: frame_system::Config {
+		/// The token of fees.
+		type Currency: Balanced<Self::AccountId>;
+		/// Takes the fees and tips.
+		type Collector: OnUnbalanced<Credit<Self::AccountId, Self::Currency>>;
+		/// Sorts the calls.
+		type Policy: Policy<Self::AccountId, Self::RuntimeCall, BalanceOf<Self>>;
+		/// Members' allowances of free calls.
+		type FreeCalls: FreeCalls<Self::AccountId>;
+		/// Communities' pots.
+		type Pots: Pots<Self::AccountId, BalanceOf<Self>>;
+		/// The most of a block's weight, and of its length, that ballot calls take.
+		#[pallet::constant]
+		type BallotShare: Get<Perbill>;
+	}
+
+	/// The weight and the bytes that ballot calls have taken of this block. It is never committed.
+	#[pallet::storage]
+	#[pallet::whitelist_storage]
+	pub type BallotLoad<T> = StorageValue<_, (Weight, u32), ValueQuery>;
+
+	/// Corrections to `TransactionFeePaid`, which names the signer whoever paid.
+	#[pallet::event]
+	#[pallet::generate_deposit(pub(crate) fn deposit_event)]
+	#[allow(missing_docs, reason = "each variant describes its fields")]
+	pub enum Event<T: Config> {
+		/// Nobody paid: the call was one of the free calls of `account` in `community`.
+		FeeWaived { community: CommunityId, account: T::AccountId },
+		/// The pot of `community` paid the `fee` for `account`.
+		FeeSponsored { community: CommunityId, account: T::AccountId, fee: BalanceOf<T> },
+	}
+
+	#[pallet::hooks]
+	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
+		fn on_initialize(_: BlockNumberFor<T>) -> Weight {
+			T::DbWeight::get().writes(1)
+		}
+
+		fn on_finalize(_: BlockNumberFor<T>) {
+			BallotLoad::<T>::kill();
+		}
+
+		fn integrity_test() {
+			let share = T::BallotShare::get();
+			assert!(!share.is_zero() && !share.is_one(), "ballots get no room, or all of it");
+		}
+
+		#[cfg(feature = "try-runtime")]
+		fn try_state(_: BlockNumberFor<T>) -> Result<(), sp_runtime::TryRuntimeError> {
+			Self::do_try_state()
+		}
+	}
+}
+
+#[cfg(any(feature = "std", feature = "try-runtime"))]
+impl<T: Config> Pallet<T> {
+	/// Checks that ballot calls have kept within their share of the block.
+	pub fn do_try_state() -> DispatchResult {
+		ensure!(Self::fits_ballot_share(BallotLoad::<T>::get()), "ballot calls exceed their share");
+		Ok(())
+	}
+}

@@ -1,0 +1,139 @@
+//! The order in which the pool offers transactions to a block.
+
+use crate::*;
+use alloc::vec::Vec;
+use frame_support::dispatch::DispatchInfo;
+use sp_runtime::{
+	SaturatedConversion,
+	traits::{
+		AsSystemOriginSigner, DispatchInfoOf, DispatchOriginOf, Dispatchable, Implication,
+		PostDispatchInfoOf, TransactionExtension, TransactionExtensionMetadata, ValidateResult,
+	},
+};
+
+/// The least priority of a ballot call that would succeed. No tip reaches it.
+pub const BALLOT_PRIORITY: TransactionPriority = 1 << 62;
+
+/// Ranks ballot calls above all that the payment extension `Inner` ranks by tip.
+///
+/// It encodes as `Inner` does, and the metadata shows only `Inner`. It has to wrap that extension
+/// rather than stand beside it: priorities add up, and a large tip alone reaches the maximum.
+///
+/// Among ballot calls, those of members with the most free calls left go first, so a flood from a
+/// few accounts sinks below everybody else's first vote of the day.
+#[derive(
+	CloneNoBound, DebugNoBound, Decode, DecodeWithMemTracking, Encode, EqNoBound, PartialEqNoBound,
+)]
+pub struct Ranked<T, Inner: Clone + core::fmt::Debug + Eq>(Inner, PhantomData<fn() -> T>);
+
+impl<T, Inner: Clone + core::fmt::Debug + Eq> From<Inner> for Ranked<T, Inner> {
+	fn from(inner: Inner) -> Self {
+		Self(inner, PhantomData)
+	}
+}
+
+impl<T, Inner: Clone + core::fmt::Debug + Eq + TypeInfo> TypeInfo for Ranked<T, Inner> {
+	type Identity = Inner::Identity;
+
+	fn type_info() -> scale_info::Type {
+		Inner::type_info()
+	}
+}
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn fits_ballot_share((weight, bytes): (Weight, u32)) -> bool {
+		let share = T::BallotShare::get();
+		let block_bytes = *T::BlockLength::get().max.get(DispatchClass::Normal);
+		weight.ref_time() <= share.mul_floor(T::BlockWeights::get().max_block.ref_time())
+			&& bytes <= share.mul_floor(block_bytes)
+	}
+
+	/// A call that finds no room stays in the pool for a later block.
+	fn take_ballot_share(info: &DispatchInfo, len: usize) -> Result<(), InvalidTransaction> {
+		let base = T::BlockWeights::get().get(info.class).base_extrinsic;
+		let (weight, bytes) = BallotLoad::<T>::get();
+		let load = (
+			weight.saturating_add(base).saturating_add(info.total_weight()),
+			bytes.saturating_add(len.saturated_into()),
+		);
+		ensure!(Self::fits_ballot_share(load), InvalidTransaction::ExhaustsResources);
+		BallotLoad::<T>::put(load);
+		Ok(())
+	}
+
+	fn ballot_priority(who: &T::AccountId, call: &T::RuntimeCall) -> Option<TransactionPriority> {
+		let community = T::Policy::ballot_community(who, call)?;
+		Some(BALLOT_PRIORITY.saturating_add(T::FreeCalls::remaining(community, who).into()))
+	}
+}
+
+impl<T, Inner> TransactionExtension<T::RuntimeCall> for Ranked<T, Inner>
+where
+	T: Config,
+	T::RuntimeCall: Dispatchable<Info = DispatchInfo>,
+	DispatchOriginOf<T::RuntimeCall>: AsSystemOriginSigner<T::AccountId>,
+	Inner: TransactionExtension<T::RuntimeCall>,
+{
+	const IDENTIFIER: &'static str = Inner::IDENTIFIER;
+	type Implicit = Inner::Implicit;
+	type Val = Inner::Val;
+	type Pre = Inner::Pre;
+
+	fn metadata() -> Vec<TransactionExtensionMetadata> {
+		Inner::metadata()
+	}
+
+	fn implicit(&self) -> Result<Self::Implicit, TransactionValidityError> {
+		self.0.implicit()
+	}
+
+	fn weight(&self, call: &T::RuntimeCall) -> Weight {
+		self.0.weight(call).saturating_add(T::Policy::weight(call))
+	}
+
+	fn validate(
+		&self,
+		origin: DispatchOriginOf<T::RuntimeCall>,
+		call: &T::RuntimeCall,
+		info: &DispatchInfoOf<T::RuntimeCall>,
+		len: usize,
+		implicit: Self::Implicit,
+		implication: &impl Implication,
+		source: TransactionSource,
+	) -> ValidateResult<Self::Val, T::RuntimeCall> {
+		let (mut valid, val, origin) =
+			self.0.validate(origin, call, info, len, implicit, implication, source)?;
+		// A block's order is settled before it is built, so its calls need no rank.
+		let signer =
+			origin.as_system_origin_signer().filter(|_| source != TransactionSource::InBlock);
+		valid.priority = signer
+			.and_then(|who| Pallet::<T>::ballot_priority(who, call))
+			.unwrap_or(valid.priority.min(BALLOT_PRIORITY.saturating_sub(1)));
+		Ok((valid, val, origin))
+	}
+
+	fn prepare(
+		self,
+		val: Self::Val,
+		origin: &DispatchOriginOf<T::RuntimeCall>,
+		call: &T::RuntimeCall,
+		info: &DispatchInfoOf<T::RuntimeCall>,
+		len: usize,
+	) -> Result<Self::Pre, TransactionValidityError> {
+		// Also one that fails: it may have been ranked while it would still have succeeded.
+		if T::Policy::is_ballot_call(call) {
+			Pallet::<T>::take_ballot_share(info, len)?;
+		}
+		self.0.prepare(val, origin, call, info, len)
+	}
+
+	fn post_dispatch_details(
+		pre: Self::Pre,
+		info: &DispatchInfoOf<T::RuntimeCall>,
+		post_info: &PostDispatchInfoOf<T::RuntimeCall>,
+		len: usize,
+		result: &DispatchResult,
+	) -> Result<Weight, TransactionValidityError> {
+		Inner::post_dispatch_details(pre, info, post_info, len, result)
+	}
+}
