@@ -1,0 +1,131 @@
+//! The command line.
+
+use crate::{chain_spec, parts::Parts, sealing::Sealing, service};
+use moot_runtime::OpaqueBlock;
+use sc_cli::{CliConfiguration, Result, SubstrateCli};
+use sc_service::Configuration;
+
+#[derive(Debug, clap::Parser)]
+struct Cli {
+	#[command(subcommand)]
+	command: Option<Command>,
+
+	/// Seal blocks without Aura, and finalize them at once. For development chains only.
+	///
+	/// `manual` waits for the RPC call `engine_createBlock`, `instant` seals as transactions
+	/// arrive, and a number seals a block every so many milliseconds.
+	#[arg(long, global = true, value_name = "manual|instant|MILLISECONDS")]
+	sealing: Option<Sealing>,
+
+	#[command(flatten)]
+	node: sc_cli::RunCmd,
+}
+
+#[derive(Debug, clap::Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "there is one, for the life of the process")]
+enum Command {
+	/// Make, inspect and insert keys.
+	#[command(subcommand)]
+	Key(sc_cli::KeySubcommand),
+	/// Print a chain spec, with a default boot node.
+	BuildSpec(sc_cli::BuildSpecCmd),
+	/// Print a chain spec.
+	ExportChainSpec(sc_cli::ExportChainSpecCmd),
+	/// Print the best and the finalized block of the database.
+	ChainInfo(sc_cli::ChainInfoCmd),
+	/// Execute a stored block again.
+	CheckBlock(sc_cli::CheckBlockCmd),
+	/// Write blocks to a file.
+	ExportBlocks(sc_cli::ExportBlocksCmd),
+	/// Read blocks from a file.
+	ImportBlocks(sc_cli::ImportBlocksCmd),
+	/// Print a block's state as a chain spec.
+	ExportState(sc_cli::ExportStateCmd),
+	/// Undo blocks that are not final.
+	Revert(sc_cli::RevertCmd),
+	/// Delete the database.
+	PurgeChain(sc_cli::PurgeChainCmd),
+}
+
+impl SubstrateCli for Cli {
+	fn impl_name() -> String {
+		"Moot node".into()
+	}
+
+	fn impl_version() -> String {
+		env!("CARGO_PKG_VERSION").into()
+	}
+
+	fn description() -> String {
+		env!("CARGO_PKG_DESCRIPTION").into()
+	}
+
+	fn author() -> String {
+		"the Moot contributors".into()
+	}
+
+	fn support_url() -> String {
+		"the maintainers of your copy of Moot".into()
+	}
+
+	fn copyright_start_year() -> i32 {
+		2026
+	}
+
+	fn load_spec(&self, name: &str) -> std::result::Result<Box<dyn sc_service::ChainSpec>, String> {
+		Ok(Box::new(chain_spec::load(name)?))
+	}
+}
+
+impl Cli {
+	/// Opens the database for `command`, and runs the job that `start` makes of it.
+	fn with_database<Job: Future<Output = Result<()>>>(
+		&self,
+		command: &impl CliConfiguration,
+		start: impl FnOnce(Configuration, crate::parts::Chain) -> Job,
+	) -> Result<()> {
+		self.create_runner(command)?.async_run(|mut config| {
+			let Parts { chain, tasks, .. } = Parts::open(&mut config, self.sealing)?;
+			Ok((start(config, chain), tasks))
+		})
+	}
+}
+
+/// Does what the process's arguments say.
+pub fn run() -> Result<()> {
+	let cli = Cli::from_args();
+	let Some(command) = &cli.command else {
+		return cli
+			.create_runner(&cli.node)?
+			.run_node_until_exit(|config| async { Ok(service::start(config, cli.sealing)?) });
+	};
+	match command {
+		Command::Key(key) => key.run(&cli),
+		Command::BuildSpec(build) => cli
+			.create_runner(build)?
+			.sync_run(|config| build.run(config.chain_spec, config.network)),
+		Command::ExportChainSpec(export) => export.run(cli.load_spec(&export.chain)?),
+		Command::ChainInfo(info) => {
+			cli.create_runner(info)?.sync_run(|config| info.run::<OpaqueBlock>(&config))
+		}
+		Command::CheckBlock(check) => {
+			cli.with_database(check, |_, chain| check.run(chain.client, chain.import_queue))
+		}
+		Command::ExportBlocks(export) => {
+			cli.with_database(export, |config, chain| export.run(chain.client, config.database))
+		}
+		Command::ImportBlocks(import) => {
+			cli.with_database(import, |_, chain| import.run(chain.client, chain.import_queue))
+		}
+		Command::ExportState(export) => {
+			cli.with_database(export, |config, chain| export.run(chain.client, config.chain_spec))
+		}
+		Command::Revert(revert) => cli.with_database(revert, |_, chain| {
+			let votes = |client, _, blocks| Ok(sc_consensus_grandpa::revert(client, blocks)?);
+			revert.run(chain.client, chain.backend, Some(Box::new(votes)))
+		}),
+		Command::PurgeChain(purge) => {
+			cli.create_runner(purge)?.sync_run(|config| purge.run(config.database))
+		}
+	}
+}

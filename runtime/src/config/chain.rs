@@ -1,0 +1,79 @@
+//! Blocks, time and consensus.
+
+use super::Db;
+use crate::{constants::*, *};
+use frame_support::{
+	derive_impl,
+	dispatch::DispatchClass,
+	parameter_types,
+	traits::{ConstBool, ConstU16, ConstU32, ConstU64, OnTimestampSet},
+};
+use frame_system::limits::{BlockLength, BlockWeights};
+use sp_runtime::Perbill;
+
+/// The part of a block that members' calls can fill. The rest is for due work and operations.
+const NORMAL_SHARE: Perbill = Perbill::from_percent(75);
+
+type MaxValidators = ConstU32<100>;
+
+parameter_types! {
+	pub const Version: RuntimeVersion = VERSION;
+	pub Weights: BlockWeights = BlockWeights::with_sensible_defaults(BLOCK_WEIGHT, NORMAL_SHARE);
+	pub Length: BlockLength = BlockLength::builder()
+		.max_length(BLOCK_BYTES)
+		.modify_max_length_for_class(DispatchClass::Normal, |max| *max = NORMAL_SHARE * *max)
+		.build();
+}
+
+#[derive_impl(frame_system::config_preludes::SolochainDefaultConfig)]
+impl frame_system::Config for Runtime {
+	type AccountData = pallet_balances::AccountData<Balance>;
+	type Block = Block;
+	type BlockHashCount = ConstU32<4_096>;
+	type BlockLength = Length;
+	type BlockWeights = Weights;
+	type DbWeight = Db;
+	type SS58Prefix = ConstU16<SS58_PREFIX>;
+	type Version = Version;
+}
+
+/// Holds a block's time to its Aura slot, if it has one.
+///
+/// Every node that runs Aura refuses a block without a slot. A development chain's sealed blocks
+/// have none, so they carry the true time however fast they come.
+pub struct WithinSlot;
+
+impl OnTimestampSet<u64> for WithinSlot {
+	fn on_timestamp_set(time: u64) {
+		let digest = System::digest();
+		let mut engines = digest.logs().iter().filter_map(|item| item.as_pre_runtime());
+		if engines.any(|(engine, _)| engine == sp_consensus_aura::AURA_ENGINE_ID) {
+			Aura::on_timestamp_set(time);
+		}
+	}
+}
+
+impl pallet_timestamp::Config for Runtime {
+	type MinimumPeriod = ConstU64<1>;
+	type Moment = u64;
+	type OnTimestampSet = WithinSlot;
+	type WeightInfo = pallet_timestamp::weights::SubstrateWeight<Self>;
+}
+
+impl pallet_aura::Config for Runtime {
+	type AllowMultipleBlocksPerSlot = ConstBool<false>;
+	type AuthorityId = sp_consensus_aura::sr25519::AuthorityId;
+	type DisabledValidators = ();
+	type MaxAuthorities = MaxValidators;
+	type SlotDuration = ConstU64<BLOCK_MILLISECONDS>;
+}
+
+impl pallet_grandpa::Config for Runtime {
+	type EquivocationReportSystem = ();
+	type KeyOwnerProof = sp_core::Void;
+	type MaxAuthorities = MaxValidators;
+	type MaxNominators = ConstU32<0>;
+	type MaxSetIdSessionEntries = ConstU64<0>;
+	type RuntimeEvent = RuntimeEvent;
+	type WeightInfo = ();
+}
