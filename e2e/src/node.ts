@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Chain, connect } from './chain.ts';
+import { ROOT, type Running, freePorts, launch, temporaryFolder } from './processes.ts';
+import { waitFor } from './wait.ts';
+
+/** The node's executable. */
+export const NODE = process.env.MOOT_NODE ?? join(ROOT, 'target/release/moot-node');
+
+/** How to start a node. */
+export interface NodeOptions {
+  /** A chain's name or the path of its spec. By default the node runs with `--dev`. */
+  chain?: string;
+  /** The value of `--sealing`, or `aura` for none. By default `manual`. */
+  sealing?: 'manual' | 'instant' | 'aura' | number;
+  /** Where it keeps its data. By default a temporary folder. */
+  folder?: string;
+  /** Further flags. */
+  flags?: string[];
+}
+
+/** A running node, and a connection to it. */
+export interface Node extends Chain {
+  url: string;
+  folder: string;
+  /** Where other nodes reach it. */
+  peerAddress: string;
+  process: Running;
+  /** Disconnects, and waits until the process has ended. */
+  stop: () => Promise<void>;
+}
+
+/** The flags that keep a node to itself, on these loopback ports. */
+export function isolation(rpcPort: number, peerPort: number): string[] {
+  return [
+    `--rpc-port=${rpcPort}`,
+    `--listen-addr=/ip4/127.0.0.1/tcp/${peerPort}`,
+    '--no-mdns',
+    '--no-telemetry',
+    '--no-prometheus',
+  ];
+}
+
+/** Waits until a process serves RPC on `port`, and gives the node's peer id. */
+export async function serving({ output }: Running, port: number): Promise<string> {
+  const request = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'system_localPeerId', params: [] }),
+  };
+  return waitFor('the node to start', async () => {
+    if (output.status !== undefined) throw new Error(`the node ended:\n${output.stderr}`);
+    const response = await fetch(`http://127.0.0.1:${port}`, request).catch(() => undefined);
+    return response && ((await response.json()) as { result: string }).result;
+  });
+}
+
+/** Starts a real node and connects to it. With `manual` sealing, each `send` seals one block. */
+export async function startNode(options: NodeOptions = {}): Promise<Node> {
+  if (!existsSync(NODE)) {
+    throw new Error(`${NODE} does not exist: run scripts/test, or set MOOT_NODE to a built node`);
+  }
+  const { chain: spec, sealing = 'manual', folder = temporaryFolder(), flags = [] } = options;
+  const [rpcPort, peerPort] = await freePorts(2);
+  const running = launch(NODE, [
+    spec === undefined ? '--dev' : `--chain=${spec}`,
+    ...(sealing === 'aura' ? [] : [`--sealing=${sealing}`]),
+    `--base-path=${folder}`,
+    ...isolation(rpcPort, peerPort),
+    ...flags,
+  ]);
+  try {
+    const peerId = await serving(running, rpcPort);
+    const url = `ws://127.0.0.1:${rpcPort}`;
+    const chain = await connect(url, sealing === 'manual');
+    const stop = async (): Promise<void> => {
+      await chain.api.disconnect();
+      await running.stop();
+    };
+    const peerAddress = `/ip4/127.0.0.1/tcp/${peerPort}/p2p/${peerId}`;
+    return { ...chain, url, folder, peerAddress, process: running, stop };
+  } catch (error) {
+    await running.stop();
+    throw error;
+  }
+}
