@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# Finds or installs Node.js, and the packages of package-lock.json.
+
+NODE_LEAST=20.19
+NODE_TO_INSTALL=20
+
+has_recent_node() { has npm && at_least "$(node --version 2>/dev/null)" "$NODE_LEAST"; }
+
+# Where the system's Node.js is too old, its npm can still fetch a newer one into the cache.
+install_node() {
+  local processor
+  has npm || apt_install nodejs npm ca-certificates || return 1
+  if has_recent_node; then return; fi
+  [[ $(uname -s) == Linux ]] && processor=$(node -p process.arch) || return 1
+  say "Installing Node.js $NODE_TO_INSTALL in $CACHE/node"
+  mkdir -p "$CACHE/node" &&
+    npm install --prefix "$CACHE/node" --ignore-scripts "node@npm:node-linux-$processor@$NODE_TO_INSTALL" >&2
+}
+
+need_node() {
+  if has_recent_node; then return; fi
+  PATH=$CACHE/node/node_modules/node/bin:$PATH
+  has_recent_node ||
+    { install_node && hash -r && has_recent_node; } ||
+    die "install Node.js $NODE_LEAST or later, with npm:" \
+      "Fedora: dnf install nodejs npm" "Arch:   pacman -S nodejs npm" "macOS:  brew install node"
+}
+
+need_node_modules() {
+  need_node
+  if [[ $ROOT/package-lock.json -nt $ROOT/node_modules/.package-lock.json ]]; then
+    say "Installing the JavaScript packages"
+    (cd "$ROOT" && npm ci --include=dev --ignore-scripts >&2)
+  fi
+}
+
+# run_typescript FILE ARGUMENTS...: becomes that program, in the caller's working directory.
+run_typescript() {
+  need_node_modules
+  exec node --import "$ROOT/node_modules/tsx/dist/loader.mjs" "$ROOT/$1" "${@:2}"
+}

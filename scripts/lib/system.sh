@@ -1,0 +1,74 @@
+# shellcheck shell=bash
+# Messages, and the packages that come from the operating system.
+
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/moot
+
+say() { printf '==> %s\n' "$*" >&2; }
+
+die() {
+  printf 'error: %s\n' "$1" >&2
+  shift
+  if (($#)); then printf '  %s\n' "$@" >&2; fi
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# at_least VERSION LEAST: compares major and minor numbers.
+at_least() {
+  [[ $1 =~ ([0-9]+)\.([0-9]+) ]] || return 1
+  ((BASH_REMATCH[1] * 1000 + BASH_REMATCH[2] >= ${2%.*} * 1000 + ${2#*.}))
+}
+
+as_root() {
+  if ((EUID == 0)); then
+    "$@"
+  elif has sudo; then
+    sudo "$@"
+  else
+    die "this needs root, and there is no sudo. Run it as root, then try again:" "$*"
+  fi
+}
+
+apt_update() {
+  [[ -z ${apt_updated:-} ]] || return 0
+  as_root apt-get update -qq >&2 || say "Some package lists could not be updated"
+  apt_updated=yes
+}
+
+# Fails on a system without apt, and where a package would have to be removed.
+apt_install() {
+  has apt-get || return 1
+  say "Installing $*"
+  apt_update
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends --no-remove "$@" >&2
+}
+
+has_protobuf() {
+  has protoc && protoc --descriptor_set_out=/dev/null google/protobuf/descriptor.proto 2>/dev/null
+}
+
+# Prints the Debian names of the build tools that are missing.
+missing_build_tools() {
+  { has cc && has c++ && has make; } || echo build-essential
+  has pkg-config || echo pkg-config
+  pkg-config --exists openssl 2>/dev/null || echo libssl-dev
+  has_protobuf || printf '%s\n' protobuf-compiler libprotobuf-dev
+}
+
+need_build_tools() {
+  local package missing=()
+  for package in $(missing_build_tools); do missing+=("$package"); done
+  ((${#missing[@]})) || return 0
+  apt_install "${missing[@]}" ||
+    die "install a C++ compiler, make, pkg-config, OpenSSL's headers, and protoc with its .proto files:" \
+      "Debian, Ubuntu: apt-get install ${missing[*]}" \
+      "Fedora:         dnf install gcc-c++ make pkgconf openssl-devel protobuf-compiler protobuf-devel" \
+      "Arch:           pacman -S base-devel openssl protobuf" \
+      "macOS:          xcode-select --install && brew install pkgconf openssl protobuf"
+}
+
+need_shellcheck() {
+  has shellcheck || apt_install shellcheck || die "install the package shellcheck"
+}
