@@ -8,6 +8,7 @@
 export * from './accounts.ts';
 export * from './chain.ts';
 export * from './events.ts';
+export * from './forum.ts';
 export * from './node.ts';
 export * from './pages.ts';
 export * from './processes.ts';

@@ -37,7 +37,7 @@ interface RawBlock {
 }
 
 /** The blocks for which a transaction is valid. */
-const LIFETIME = 256;
+const LIFETIME = 2048;
 
 /** Signs the requests and hands them to the pool in order. Throws if the pool refuses one. */
 export async function submit(chain: Chain, requests: readonly Request[]): Promise<Submitted> {
