@@ -9,6 +9,7 @@ import type { Event, EventRecord } from '@polkadot/types/interfaces';
 
 const api = await ApiPromise.create({
   provider: new WsProvider(process.argv[2] ?? 'ws://127.0.0.1:9944'),
+  noInitWarn: true, // or it lists the RPC methods that it has no wrappers for
 });
 const keyring = new Keyring({ type: 'sr25519' });
 

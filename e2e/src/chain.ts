@@ -27,7 +27,8 @@ export async function connect(url: string, seals = false): Promise<Chain> {
     });
     provider.connect().catch(reject);
   });
-  return { api: await ApiPromise.create({ provider, throwOnConnect: true }), provider, seals };
+  const api = await ApiPromise.create({ provider, noInitWarn: true, throwOnConnect: true });
+  return { api, provider, seals };
 }
 
 async function blockId({ provider }: Chain, hash: string): Promise<BlockId> {
@@ -63,6 +64,12 @@ export async function finalizedEvents(
     blocks.push(await eventsAt(chain.api, (await finalized(chain, number)).hash));
   }
   return blocks.flat();
+}
+
+/** Whether the node runs with `--sealing`, and so makes blocks on request. */
+export async function canSeal({ provider }: Chain): Promise<boolean> {
+  const { methods } = await provider.send<{ methods: string[] }>('rpc_methods', []);
+  return methods.includes('engine_createBlock');
 }
 
 /** Seals and finalizes `count` blocks on a node with `--sealing`, and gives the last. */

@@ -1,7 +1,7 @@
 // Runs a replay against a node, and reports on it.
 
 import { account } from '../accounts.ts';
-import { type Chain, connect } from '../chain.ts';
+import { type Chain, canSeal, connect } from '../chain.ts';
 import type { History } from './history.ts';
 import { type Limits, checkLimits } from './limits.ts';
 import type { Options } from './options.ts';
@@ -43,7 +43,7 @@ export async function replay(history: History, { url, custodies }: Options): Pro
   try {
     if (!('forum' in api.consts)) throw new Error(`the chain at ${url} has no forum`);
     checkLimits(history, api.consts.forum.limits.toJSON() as Limits, custodies);
-    const chain = { ...connection, seals: 'engine' in api.rpc };
+    const chain = { ...connection, seals: await canSeal(connection) };
     const funder = account(process.env.MOOT_FUNDER ?? '//Alice');
     const venues = await foundVenues(chain, history, custodies, funder);
     const results = await Promise.all(venues.map((venue) => replayInto(chain, history, venue)));

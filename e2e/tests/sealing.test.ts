@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import {
+  NODE,
+  alice,
+  bestBlock,
+  createCategory,
+  eventsNamed,
+  finalized,
+  finalizedBlock,
+  finalizedEvents,
+  freePorts,
+  isolation,
+  run,
+  seal,
+  sendAll,
+  startNode,
+  submit,
+} from '../src/index.ts';
+
+test('manual sealing makes a final block on request, and only then', async (t) => {
+  const node = await startNode({ sealing: 'manual' });
+  t.after(node.stop);
+  await submit(node, [{ signer: alice, call: createCategory(node.api, 0, 'Waiting', 'Light') }]);
+  assert.equal((await node.api.rpc.author.pendingExtrinsics()).length, 1);
+  assert.equal((await bestBlock(node)).number, 0);
+
+  const last = await seal(node, 3);
+  assert.equal(last.number, 3);
+  assert.deepEqual(await finalizedBlock(node), last);
+  assert.equal(eventsNamed(await finalizedEvents(node, 1, 3), 'forum.CategoryCreated').length, 1);
+});
+
+test('instant sealing makes final blocks for transactions, and no empty one', async (t) => {
+  const node = await startNode({ sealing: 'instant' });
+  t.after(node.stop);
+  const requests = Array.from({ length: 30 }, (_, nonce) => ({
+    signer: alice,
+    call: createCategory(node.api, 0, `No. ${nonce}`, 'Light'),
+    nonce,
+  }));
+  // In reverse, so that all wait for the one that is sent last.
+  const heights = (await sendAll(node, requests.toReversed())).map(({ block }) => block.number);
+  const last = await finalized(node, Math.max(...heights));
+  assert.equal(new Set(heights).size, last.number);
+  assert.deepEqual(await bestBlock(node), last);
+});
+
+test('sealing at an interval makes final blocks with nothing to put in them', async (t) => {
+  const node = await startNode({ sealing: 50 });
+  t.after(node.stop);
+  const events = await finalizedEvents(node, 1, 5);
+  assert.equal(eventsNamed(events, 'system.ExtrinsicSuccess').length, 5);
+});
+
+async function refusal(...flags: string[]): Promise<string> {
+  const [rpcPort, peerPort] = await freePorts(2);
+  const { status, stderr } = await run(NODE, [...flags, '--tmp', ...isolation(rpcPort, peerPort)]);
+  assert.ok(status === 1 || status === 2, stderr);
+  return stderr;
+}
+
+test('--sealing is refused on a chain that is not for development', async () => {
+  assert.match(await refusal('--chain=local', '--sealing=manual'), /development chains only/);
+});
+
+test('--sealing refuses a value that it does not know', async () => {
+  for (const value of ['sometimes', '0', '-5', '1.5', '']) {
+    assert.match(await refusal('--dev', `--sealing=${value}`), /expected `manual`, `instant`/);
+  }
+});
