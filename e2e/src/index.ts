@@ -7,7 +7,9 @@
 
 export * from './accounts.ts';
 export * from './chain.ts';
+export * from './commands.ts';
 export * from './events.ts';
+export * from './files.ts';
 export * from './forum.ts';
 export * from './node.ts';
 export * from './pages.ts';
