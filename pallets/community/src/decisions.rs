@@ -75,6 +75,12 @@ impl<T: Config> Taken<'_, T> {
 	) -> DispatchResult {
 		let community = self.community;
 		ensure!(self.policy.allows(power), Error::<T>::PowerNotAllowed);
+		// Whoever chose a returning member's key could sign in a name that has a history.
+		let former = Members::<T>::get(community, who).filter(|former| former.departed);
+		ensure!(
+			former.is_none_or(|former| key.is_none() || key == former.key),
+			Error::<T>::KeyNotReplaceable
+		);
 		Pallet::<T>::enrol(community, who, handle, key, self.deadline, payers)?;
 		let (account, handle) = (who.clone(), handle.to_vec());
 		Pallet::<T>::deposit_event(Event::Admitted { community, account, handle, power, key });

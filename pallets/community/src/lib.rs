@@ -432,8 +432,8 @@ pub mod pallet {
 		HandleTaken,
 		/// A returning member keeps the handle that they had.
 		HandleChanged,
-		/// The member has a message key, which only they can replace, by setting a new one.
-		KeyAlreadySet,
+		/// A returning member keeps their message key, until they set a new one themselves.
+		KeyNotReplaceable,
 		/// The old key's last sequence number is lower than that of the key before it.
 		SequenceTooLow,
 		/// A community cannot be founded with this many members.

@@ -54,7 +54,7 @@ impl<T: Config> Pallet<T> {
 				ensure!(former.handle == handle, Error::HandleChanged);
 				ensure!(
 					former.key.zip(key).is_none_or(|(old, new)| old == new),
-					Error::KeyAlreadySet
+					Error::KeyNotReplaceable
 				);
 				let deposit = Self::take_deposit(payers, prices.membership)?;
 				Member { departed: false, established, key: former.key.or(key), deposit, ..former }

@@ -169,7 +169,13 @@ impl<T: Config> Pallet<T> {
 			for who in accounts {
 				Self::vacate(community, office, who, TermEnd::Removed);
 			}
-			successors.iter().try_for_each(|who| Self::seat(community, office, who))
+			for who in successors {
+				// Nor must expelling a successor make a recall fail.
+				if !(for_cause && Self::record(community, who)?.departed) {
+					Self::seat(community, office, who)?;
+				}
+			}
+			Ok(())
 		})
 	}
 

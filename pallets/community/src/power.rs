@@ -25,6 +25,10 @@ impl<T: Config> Pallet<T> {
 			let account = who.clone();
 			Self::deposit_event(Event::PowerChanged { community, account, power, total_power });
 		}
+		if power > 0 {
+			// A new member can be expelled at once, which must never take power away.
+			member.established = member.established.min(Self::now());
+		}
 		Members::<T>::insert(community, who, member);
 		Ok(())
 	}
@@ -65,13 +69,9 @@ impl<T: Config> Pallet<T> {
 		who: &T::AccountId,
 		power: Power,
 	) -> DispatchResult {
-		let mut member = Self::member(community, who)?;
+		let member = Self::member(community, who)?;
 		if power == 0 || member.banned.is_none() || member.power == 0 {
 			Self::cancel_change(community, who);
-		}
-		if power > 0 {
-			// A new member can be expelled, which must never take power away.
-			member.established = member.established.min(Self::now());
 		}
 		Ok(Self::store_power(community, who, Member { former_power: 0, ..member }, power)?)
 	}

@@ -232,7 +232,7 @@ pub mod pallet {
 		#[pallet::weight(Pallet::<T>::close_weight(bounds::ACCOUNTS))]
 		pub fn close(origin: OriginFor<T>, ballot: BallotId) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
-			Ok(Some(Self::tally(ballot, Self::check_close(ballot)?)).into())
+			Ok(Some(Self::do_close(ballot)?).into())
 		}
 	}
 }

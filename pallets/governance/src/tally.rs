@@ -12,11 +12,15 @@ impl<T: Config> Pallet<T> {
 		T::WeightInfo::close().saturating_add(T::Executive::weight(accounts))
 	}
 
-	/// The ballot, if closing it would succeed now.
-	pub fn check_close(id: BallotId) -> Result<BallotOf<T>, Error<T>> {
+	/// Whether the ballot ended before this block and still waits for its tally.
+	pub fn is_overdue(id: BallotId) -> bool {
+		Ballots::<T>::get(id).is_some_and(|ballot| ballot.snapshot.ends < Self::now())
+	}
+
+	pub(crate) fn do_close(id: BallotId) -> Result<Weight, Error<T>> {
 		let ballot = Ballots::<T>::get(id).ok_or(Error::BallotNotFound)?;
 		ensure!(Self::now() >= ballot.snapshot.ends, Error::VotingNotEnded);
-		Ok(ballot)
+		Ok(Self::tally(id, ballot))
 	}
 
 	/// Tallies the ballots that have ended, within [`Config::TallyWeight`].
@@ -37,7 +41,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// Closes a ballot, enacts its motion if it passed, and returns the weight used.
-	pub(crate) fn tally(id: BallotId, ballot: BallotOf<T>) -> Weight {
+	fn tally(id: BallotId, ballot: BallotOf<T>) -> Weight {
 		let Ballot { community, tally, .. } = ballot;
 		Ballots::<T>::remove(id);
 		Tallies::<T>::remove(Self::tally_key(id, &ballot));
