@@ -3,6 +3,9 @@
 //! Tests use it to show that a cost does not grow with the state, and that a weight covers it.
 
 mod recorder;
+mod weighing;
+
+pub use weighing::{dispatch, weighed};
 
 use recorder::Recorder;
 use sp_io::hashing::twox_128;

@@ -6,6 +6,8 @@
 //! | [`FreeCalls`] | the member registry | fees |
 //! | [`Electorate`], [`Executive`] | the member registry | governance |
 //! | [`Leads`] | the forum | the member registry |
+//! | [`Stakes`], [`Slashable`] | stake | validators; slashing |
+//! | [`Offences`] | slashing | validators |
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(not(test), deny(clippy::arithmetic_side_effects, clippy::indexing_slicing))]
@@ -18,12 +20,14 @@ pub mod counted;
 pub mod holds;
 mod members;
 mod page;
+mod stakes;
 mod storage;
 pub mod text;
 
 pub use ballots::{Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold};
 pub use members::{FreeCalls, Leads, Members, Pots, Standing};
 pub use page::{MAX_PAGE_ITEMS, Page};
+pub use stakes::{Gravity, Kind, Offence, Offences, Slash, Slashable, Staked, Stakes, SubjectId};
 pub use storage::{Capped, Ordered, SWEEP_STEPS, dry_run, sweep};
 
 /// Identifies a community.
