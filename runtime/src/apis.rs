@@ -3,8 +3,10 @@
 use crate::*;
 use alloc::vec::Vec;
 use codec::Encode;
-use frame_support::{dispatch::GetDispatchInfo, genesis_builder_helper, weights::Weight};
-use moot_traits::{CommunityId, Page};
+use frame_support::{
+	dispatch::GetDispatchInfo, genesis_builder_helper, traits::KeyOwnerProofSystem, weights::Weight,
+};
+use moot_traits::{CommunityId, Page, SubjectId};
 use pallet_community::api::{ChangeView, CommunityView, MemberView, OfficersView};
 use pallet_forum::{
 	CategoryId, Position, Revision, RevisionNumber, ThreadId,
@@ -14,6 +16,8 @@ use pallet_governance::{
 	BallotId, WrittenRules,
 	api::{BallotView, VoterView},
 };
+use pallet_slashing::{ProposalId, api::ProposalView};
+use pallet_stake::api::{PositionView, RewardsView, SubjectView};
 use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
 use sp_consensus_aura::{SlotDuration, sr25519::AuthorityId as AuraId};
 use sp_consensus_grandpa as grandpa;
@@ -137,6 +141,36 @@ sp_api::impl_runtime_apis! {
 		}
 	}
 
+	impl pallet_stake::api::StakeApi<Block, AccountId, Balance, BlockNumber> for Runtime {
+		fn subjects(start: Option<SubjectId>, limit: u32) -> Page<SubjectView<AccountId, Balance>, SubjectId> {
+			Stake::subjects(start, limit)
+		}
+
+		fn subject(subject: SubjectId) -> Option<SubjectView<AccountId, Balance>> {
+			Stake::subject(subject)
+		}
+
+		fn position(subject: SubjectId, staker: AccountId) -> Option<PositionView<Balance, BlockNumber>> {
+			Stake::position(subject, staker)
+		}
+
+		fn rewards() -> RewardsView<AccountId, Balance, BlockNumber> {
+			Stake::rewards()
+		}
+	}
+
+	impl pallet_slashing::api::SlashingApi<Block, AccountId, Balance, BlockNumber> for Runtime {
+		fn proposals(start: Option<ProposalId>, limit: u32)
+			-> Page<ProposalView<AccountId, Balance, BlockNumber>, ProposalId>
+		{
+			Slashing::proposals(start, limit)
+		}
+
+		fn proposal(proposal: ProposalId) -> Option<ProposalView<AccountId, Balance, BlockNumber>> {
+			Slashing::proposal(proposal)
+		}
+	}
+
 	impl frame_system_rpc_runtime_api::AccountNonceApi<Block, AccountId, Nonce> for Runtime {
 		fn account_nonce(account: AccountId) -> Nonce {
 			System::account_nonce(account)
@@ -251,7 +285,6 @@ sp_api::impl_runtime_apis! {
 		}
 	}
 
-	// The validators are fixed at genesis and have no stake, so an equivocation is not reported.
 	impl grandpa::GrandpaApi<Block> for Runtime {
 		fn current_set_id() -> grandpa::SetId {
 			pallet_grandpa::CurrentSetId::<Runtime>::get()
@@ -261,17 +294,37 @@ sp_api::impl_runtime_apis! {
 			Grandpa::grandpa_authorities()
 		}
 
-		fn generate_key_ownership_proof(_set: grandpa::SetId, _authority: grandpa::AuthorityId)
+		fn generate_key_ownership_proof(_set: grandpa::SetId, authority: grandpa::AuthorityId)
 			-> Option<grandpa::OpaqueKeyOwnershipProof>
 		{
-			None
+			let proof = Validators::prove((grandpa::KEY_TYPE, authority))?;
+			Some(grandpa::OpaqueKeyOwnershipProof::new(proof.encode()))
 		}
 
 		fn submit_report_equivocation_unsigned_extrinsic(
-			_equivocation: grandpa::EquivocationProof<<Block as BlockT>::Hash, BlockNumber>,
-			_ownership: grandpa::OpaqueKeyOwnershipProof,
+			equivocation: grandpa::EquivocationProof<<Block as BlockT>::Hash, BlockNumber>,
+			ownership: grandpa::OpaqueKeyOwnershipProof,
 		) -> Option<()> {
-			None
+			Grandpa::submit_unsigned_equivocation_report(equivocation, ownership.decode()?)
+		}
+	}
+
+	// Only a build for `moot-node check-upgrade` has this. A panic is how it reports a failure.
+	#[cfg(feature = "try-runtime")]
+	impl frame_try_runtime::TryRuntime<Block> for Runtime {
+		fn on_runtime_upgrade(checks: frame_try_runtime::UpgradeCheckSelect) -> (Weight, Weight) {
+			let weight = Executive::try_runtime_upgrade(checks).expect("an upgrade check failed");
+			(weight, constants::BLOCK_WEIGHT)
+		}
+
+		fn execute_block(
+			block: <Block as BlockT>::LazyBlock,
+			state_root_check: bool,
+			signature_check: bool,
+			invariants: frame_try_runtime::TryStateSelect,
+		) -> Weight {
+			Executive::try_execute_block(block, state_root_check, signature_check, invariants)
+				.expect("the block failed")
 		}
 	}
 }

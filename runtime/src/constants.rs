@@ -1,11 +1,7 @@
 //! The figures that several pallets, or the node, share.
 
-use crate::{AccountId, Balance, BlockNumber};
-use frame_support::{
-	PalletId, parameter_types,
-	weights::{Weight, constants::WEIGHT_REF_TIME_PER_SECOND},
-};
-use sp_runtime::traits::AccountIdConversion;
+use crate::{Balance, BlockNumber};
+use frame_support::weights::{Weight, constants::WEIGHT_REF_TIME_PER_SECOND};
 
 /// The token's symbol.
 pub const SYMBOL: &str = "MOOT";
@@ -32,14 +28,16 @@ pub const fn deposit(bytes: u32) -> Balance {
 
 /// The time between blocks.
 pub const BLOCK_MILLISECONDS: u64 = 6_000;
+/// The blocks in an hour.
+pub const HOUR: BlockNumber = (60 * 60 * 1_000 / BLOCK_MILLISECONDS) as BlockNumber;
 /// The blocks in a day.
-pub const DAY: BlockNumber = (24 * 60 * 60 * 1_000 / BLOCK_MILLISECONDS) as BlockNumber;
+pub const DAY: BlockNumber = 24 * HOUR;
 /// The most that a block weighs. A chain of its own has no proof size to limit.
 pub const BLOCK_WEIGHT: Weight = Weight::from_parts(2 * WEIGHT_REF_TIME_PER_SECOND, u64::MAX);
 /// The most bytes in a block.
 pub const BLOCK_BYTES: u32 = 6 * 1_024 * 1_024;
 
-parameter_types! {
-	/// The chain's treasury, which takes fees and forfeited deposits. No key controls it.
-	pub Treasury: AccountId = PalletId(*b"moot/tre").into_account_truncating();
-}
+/// The most validators.
+pub const MAX_VALIDATORS: u32 = 100;
+/// The most members of the council, and of the arbiters.
+pub const MAX_COUNCIL: u32 = 50;

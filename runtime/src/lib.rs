@@ -12,6 +12,8 @@ extern crate alloc;
 mod apis;
 mod config;
 pub mod constants;
+pub mod genesis;
+mod migrations;
 pub mod presets;
 
 #[cfg(test)]
@@ -54,7 +56,6 @@ pub type UncheckedExtrinsic = generic::UncheckedExtrinsic<
 
 /// What every transaction goes through. Wallets see only the SDK's own extensions.
 pub type TxExtension = (
-	frame_system::AuthorizeCall<Runtime>,
 	frame_system::CheckNonZeroSender<Runtime>,
 	frame_system::CheckSpecVersion<Runtime>,
 	frame_system::CheckTxVersion<Runtime>,
@@ -70,7 +71,6 @@ pub type TxExtension = (
 /// The extensions of a transaction with this lifetime, nonce and tip.
 pub fn tx_extension(era: generic::Era, nonce: Nonce, tip: Balance) -> TxExtension {
 	(
-		frame_system::AuthorizeCall::new(),
 		frame_system::CheckNonZeroSender::new(),
 		frame_system::CheckSpecVersion::new(),
 		frame_system::CheckTxVersion::new(),
@@ -108,14 +108,16 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 
 sp_runtime::impl_opaque_keys! {
 	/// The keys with which a validator authors and finalizes.
+	#[derive(codec::MaxEncodedLen)]
 	pub struct SessionKeys {
 		pub aura: Aura,
 		pub grandpa: Grandpa,
 	}
 }
 
-// Indices are public and never change. Hooks and genesis run in their order: tallies come before
-// the changes that recalls hold, and members before the forum.
+// Indices are public and never change. Hooks and genesis run in their order: a block's author is
+// found before the set changes, tallies come before the changes that recalls hold, and members before
+// the forum.
 #[frame_support::runtime]
 mod runtime {
 	#[runtime::runtime]
@@ -141,6 +143,16 @@ mod runtime {
 	#[runtime::pallet_index(4)]
 	pub type Fees = pallet_fees;
 
+	#[runtime::pallet_index(10)]
+	pub type Stake = pallet_stake;
+	#[runtime::pallet_index(11)]
+	pub type Slashing = pallet_slashing;
+	#[runtime::pallet_index(12)]
+	pub type Authorship = pallet_authorship;
+	#[runtime::pallet_index(13)]
+	pub type Validators = pallet_validators;
+	#[runtime::pallet_index(14)]
+	pub type Session = pallet_session;
 	#[runtime::pallet_index(15)]
 	pub type Aura = pallet_aura;
 	#[runtime::pallet_index(16)]
@@ -159,4 +171,18 @@ mod runtime {
 	pub type Community = pallet_community;
 	#[runtime::pallet_index(32)]
 	pub type Forum = pallet_forum;
+
+	#[runtime::pallet_index(40)]
+	pub type Council = pallet_collective<Instance1>;
+	#[runtime::pallet_index(41)]
+	pub type Arbiters = pallet_collective<Instance2>;
+	#[runtime::pallet_index(42)]
+	pub type Enactment = pallet_enactment;
+	// These two work for `Enactment` alone.
+	#[runtime::pallet_index(43)]
+	#[runtime::disable_call]
+	pub type Scheduler = pallet_scheduler;
+	#[runtime::pallet_index(44)]
+	#[runtime::disable_call]
+	pub type Preimage = pallet_preimage;
 }

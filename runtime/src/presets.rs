@@ -1,8 +1,8 @@
 //! Genesis states for development. Their keys are known to everybody.
 
-use crate::{constants::*, *};
+use crate::{constants::*, genesis::*, *};
 use alloc::{format, vec, vec::Vec};
-use frame_support::build_struct_json_patch;
+
 use moot_traits::{Office, Threshold};
 use pallet_community::{
 	Enrolment, GenesisCommunity, NewMemberPower, OfficeParams, Params, Rule, Sponsorship,
@@ -52,23 +52,20 @@ fn demo() -> GenesisCommunity<AccountId, Balance, BlockNumber> {
 }
 
 fn genesis(validators: &[(Sr25519Keyring, Ed25519Keyring)]) -> serde_json::Value {
-	let funded = ACCOUNTS.iter().map(|key| (key.to_account_id(), ENDOWMENT));
-	build_struct_json_patch!(RuntimeGenesisConfig {
-		balances: BalancesConfig {
-			// The treasury must exist to receive a fee that is below the existential deposit.
-			balances: funded.chain([(Treasury::get(), EXISTENTIAL_DEPOSIT)]).collect::<Vec<_>>(),
-		},
-		aura: AuraConfig {
-			authorities: validators.iter().map(|(key, _)| key.public().into()).collect::<Vec<_>>(),
-		},
-		grandpa: GrandpaConfig {
-			authorities: validators
-				.iter()
-				.map(|(_, key)| (key.public().into(), 1))
-				.collect::<Vec<_>>(),
-		},
-		community: CommunityConfig { communities: vec![demo()] },
-	})
+	let validator = |(aura, grandpa): &(Sr25519Keyring, Ed25519Keyring)| Validator {
+		account: aura.to_account_id(),
+		keys: SessionKeys { aura: aura.public().into(), grandpa: grandpa.public().into() },
+		stake: 2 * MINIMUM_STAKES.validator,
+	};
+	let network = Network {
+		validators: validators.iter().map(validator).collect(),
+		council: vec![Alice.to_account_id()],
+		arbiters: vec![Dave.to_account_id()],
+		balances: ACCOUNTS.map(|key| (key.to_account_id(), ENDOWMENT)).into(),
+		communities: vec![demo()],
+		periods: Periods { session: 10, era: 20, waiting: 10 },
+	};
+	network.into_patch()
 }
 
 /// The preset with this id, as a JSON patch of the default genesis.

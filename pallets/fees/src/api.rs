@@ -36,13 +36,12 @@ impl<T: Config> Pallet<T> {
 		call: &T::RuntimeCall,
 		fee: BalanceOf<T>,
 	) -> Quote<BalanceOf<T>> {
-		let subsidy = T::Policy::subsidy(who, call);
-		let (deposit, deposit_payer) = match subsidy {
+		let (deposit, deposit_payer) = match T::Policy::subsidy(who, call) {
 			Some(Subsidy::Sponsored { deposit, .. }) => {
-				(deposit, Self::payer(who, subsidy, Zero::zero()))
+				(deposit, Self::payer(who, call, Zero::zero()))
 			}
 			_ => (Zero::zero(), Payer::Signer),
 		};
-		Quote { fee, payer: Self::payer(who, subsidy, fee), deposit, deposit_payer }
+		Quote { fee, payer: Self::payer(who, call, fee), deposit, deposit_payer }
 	}
 }

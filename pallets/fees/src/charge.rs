@@ -32,14 +32,13 @@ pub struct Charge<T: Config> {
 }
 
 impl<T: Config> Pallet<T> {
-	/// Who pays a `fee` for a call of `who` that qualifies for `subsidy`.
-	pub(crate) fn payer(
-		who: &T::AccountId,
-		subsidy: Option<Subsidy<BalanceOf<T>>>,
-		fee: BalanceOf<T>,
-	) -> Payer {
-		match subsidy {
-			Some(Subsidy::Free(community)) if T::FreeCalls::remaining(community, who) > 0 => {
+	/// Who pays a `fee` for `call`.
+	pub(crate) fn payer(who: &T::AccountId, call: &T::RuntimeCall, fee: BalanceOf<T>) -> Payer {
+		match T::Policy::subsidy(who, call) {
+			Some(Subsidy::Free(community))
+				if T::FreeCalls::remaining(community, who) > 0
+					&& T::Policy::would_succeed(who, call) =>
+			{
 				Payer::Free(community)
 			}
 			// A pot that paid only the fee would pay for a call that then fails for its deposit.
@@ -94,7 +93,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 		tip: Self::Balance,
 	) -> Result<(), TransactionValidityError> {
 		let fee = fee_with_tip.saturating_sub(tip);
-		let owed = match Self::payer(who, T::Policy::subsidy(who, call), fee) {
+		let owed = match Self::payer(who, call, fee) {
 			Payer::Signer => fee_with_tip,
 			Payer::Pot(_) | Payer::Free(_) => tip,
 		};
@@ -112,7 +111,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 		tip: Self::Balance,
 	) -> Result<Self::LiquidityInfo, TransactionValidityError> {
 		let fee = fee_with_tip.saturating_sub(tip);
-		let payer = Self::payer(who, T::Policy::subsidy(who, call), fee);
+		let payer = Self::payer(who, call, fee);
 		let fee = match Self::account_of(payer, who) {
 			Some(account) => Self::withdraw(&account, fee)?,
 			None => CreditOf::<T>::zero(),

@@ -8,7 +8,8 @@
 //!   **sponsored** call from the community's pot, and charges the signer for the rest. A tip is
 //!   always the signer's.
 //! - [`Ranked`] wraps the payment extension. It puts ballot calls before any tip, within a bounded
-//!   share of each block, so that nobody wins a ballot by flooding the chain.
+//!   share of each block, so that nobody wins a ballot by flooding the chain. Only the council's
+//!   calls come before them.
 //!
 //! The runtime's [`Policy`] says which calls are which. A call inside a batch, proxy or multisig is
 //! neither free nor ranked, and its fee is the signer's.
@@ -25,7 +26,7 @@ mod rank;
 
 pub use charge::{Charge, Payer};
 pub use pallet::*;
-pub use rank::{BALLOT_PRIORITY, Ranked};
+pub use rank::{BALLOT_PRIORITY, COUNCIL_PRIORITY, Ranked};
 
 use frame_support::{
 	pallet_prelude::*,
@@ -36,7 +37,7 @@ use frame_support::{
 };
 use frame_system::pallet_prelude::*;
 use moot_traits::{CommunityId, FreeCalls, Pots};
-use sp_runtime::Perbill;
+use sp_runtime::{Perbill, transaction_validity::TransactionTag};
 
 /// A runtime's balance.
 pub type BalanceOf<T> =
@@ -58,14 +59,17 @@ pub enum Subsidy<Balance> {
 
 /// Sorts a runtime's calls. None of these functions may change state.
 pub trait Policy<AccountId, Call, Balance> {
-	/// The help that `call` qualifies for. A call that would fail must not be [`Subsidy::Free`].
+	/// The help that `call` qualifies for.
 	fn subsidy(who: &AccountId, call: &Call) -> Option<Subsidy<Balance>>;
 
-	/// Whether `call` opens a ballot, votes in one or closes one.
-	fn is_ballot_call(call: &Call) -> bool;
+	/// Whether a [`Subsidy::Free`] call would succeed now. One that would fail is not free.
+	fn would_succeed(who: &AccountId, call: &Call) -> bool;
 
-	/// The community of a ballot call, if the call would succeed.
-	fn ballot_community(who: &AccountId, call: &Call) -> Option<CommunityId>;
+	/// For a ballot call, names what it achieves. The pool keeps one ranked call of each name.
+	fn ballot_tag(who: &AccountId, call: &Call) -> Option<TransactionTag>;
+
+	/// Whether this is a call of the chain's council, from one of its members.
+	fn is_council_call(who: &AccountId, call: &Call) -> bool;
 
 	/// What sorting `call` and keeping its allowances add to a transaction's weight.
 	fn weight(call: &Call) -> Weight;

@@ -14,7 +14,10 @@ use sp_runtime::{
 /// The least priority of a ballot call that would succeed. No tip reaches it.
 pub const BALLOT_PRIORITY: TransactionPriority = 1 << 62;
 
-/// Ranks ballot calls above all that the payment extension `Inner` ranks by tip.
+/// The priority of a call that governs the chain itself. No ballot call reaches it.
+pub const COUNCIL_PRIORITY: TransactionPriority = 1 << 63;
+
+/// Ranks the council's calls, and then ballot calls, above all that the payment extension `Inner` ranks by tip.
 ///
 /// It encodes as `Inner` does, and the metadata shows only `Inner`. It has to wrap that extension
 /// rather than stand beside it: priorities add up, and a large tip alone reaches the maximum.
@@ -61,9 +64,16 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	fn ballot_priority(who: &T::AccountId, call: &T::RuntimeCall) -> Option<TransactionPriority> {
-		let community = T::Policy::ballot_community(who, call)?;
-		Some(BALLOT_PRIORITY.saturating_add(T::FreeCalls::remaining(community, who).into()))
+	/// The priority and the tag of a ballot call that would succeed.
+	fn rank(
+		who: &T::AccountId,
+		call: &T::RuntimeCall,
+	) -> Option<(TransactionPriority, TransactionTag)> {
+		let tag = T::Policy::ballot_tag(who, call)?;
+		let Subsidy::Free(community) = T::Policy::subsidy(who, call)? else { return None };
+		let priority =
+			BALLOT_PRIORITY.saturating_add(T::FreeCalls::remaining(community, who).into());
+		T::Policy::would_succeed(who, call).then_some((priority, tag))
 	}
 }
 
@@ -106,9 +116,15 @@ where
 		// A block's order is settled before it is built, so its calls need no rank.
 		let signer =
 			origin.as_system_origin_signer().filter(|_| source != TransactionSource::InBlock);
-		valid.priority = signer
-			.and_then(|who| Pallet::<T>::ballot_priority(who, call))
-			.unwrap_or(valid.priority.min(BALLOT_PRIORITY.saturating_sub(1)));
+		if signer.is_some_and(|who| T::Policy::is_council_call(who, call)) {
+			valid.priority = COUNCIL_PRIORITY;
+		} else if let Some((priority, tag)) = signer.and_then(|who| Pallet::<T>::rank(who, call)) {
+			valid.priority = priority;
+			// The pool checks each nonce against the same state, so copies would all rank as high.
+			valid.provides.push(tag);
+		} else {
+			valid.priority = valid.priority.min(BALLOT_PRIORITY.saturating_sub(1));
+		}
 		Ok((valid, val, origin))
 	}
 
@@ -121,7 +137,11 @@ where
 		len: usize,
 	) -> Result<Self::Pre, TransactionValidityError> {
 		// Also one that fails: it may have been ranked while it would still have succeeded.
-		if T::Policy::is_ballot_call(call) {
+		if origin
+			.as_system_origin_signer()
+			.and_then(|who| T::Policy::ballot_tag(who, call))
+			.is_some()
+		{
 			Pallet::<T>::take_ballot_share(info, len)?;
 		}
 		self.0.prepare(val, origin, call, info, len)

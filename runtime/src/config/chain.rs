@@ -1,4 +1,4 @@
-//! Blocks, time and consensus.
+//! Blocks and time.
 
 use super::Db;
 use crate::{constants::*, *};
@@ -6,15 +6,13 @@ use frame_support::{
 	derive_impl,
 	dispatch::DispatchClass,
 	parameter_types,
-	traits::{ConstBool, ConstU16, ConstU32, ConstU64, OnTimestampSet},
+	traits::{ConstU16, ConstU32, ConstU64, Contains, OnTimestampSet},
 };
 use frame_system::limits::{BlockLength, BlockWeights};
 use sp_runtime::Perbill;
 
 /// The part of a block that members' calls can fill. The rest is for due work and operations.
 const NORMAL_SHARE: Perbill = Perbill::from_percent(75);
-
-type MaxValidators = ConstU32<100>;
 
 parameter_types! {
 	pub const Version: RuntimeVersion = VERSION;
@@ -25,15 +23,26 @@ parameter_types! {
 		.build();
 }
 
+/// Every call but `session.purge_keys`, whose place `validators.purge_keys` takes.
+pub struct AllowedCalls;
+
+impl Contains<RuntimeCall> for AllowedCalls {
+	fn contains(call: &RuntimeCall) -> bool {
+		!matches!(call, RuntimeCall::Session(pallet_session::Call::purge_keys {}))
+	}
+}
+
 #[derive_impl(frame_system::config_preludes::SolochainDefaultConfig)]
 impl frame_system::Config for Runtime {
 	type AccountData = pallet_balances::AccountData<Balance>;
+	type BaseCallFilter = AllowedCalls;
 	type Block = Block;
 	type BlockHashCount = ConstU32<4_096>;
 	type BlockLength = Length;
 	type BlockWeights = Weights;
 	type DbWeight = Db;
 	type SS58Prefix = ConstU16<SS58_PREFIX>;
+	type SingleBlockMigrations = migrations::Migrations;
 	type Version = Version;
 }
 
@@ -58,22 +67,4 @@ impl pallet_timestamp::Config for Runtime {
 	type Moment = u64;
 	type OnTimestampSet = WithinSlot;
 	type WeightInfo = pallet_timestamp::weights::SubstrateWeight<Self>;
-}
-
-impl pallet_aura::Config for Runtime {
-	type AllowMultipleBlocksPerSlot = ConstBool<false>;
-	type AuthorityId = sp_consensus_aura::sr25519::AuthorityId;
-	type DisabledValidators = ();
-	type MaxAuthorities = MaxValidators;
-	type SlotDuration = ConstU64<BLOCK_MILLISECONDS>;
-}
-
-impl pallet_grandpa::Config for Runtime {
-	type EquivocationReportSystem = ();
-	type KeyOwnerProof = sp_core::Void;
-	type MaxAuthorities = MaxValidators;
-	type MaxNominators = ConstU32<0>;
-	type MaxSetIdSessionEntries = ConstU64<0>;
-	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = ();
 }

@@ -1,19 +1,27 @@
 //! What calls cost, and which of them are free, sponsored or ranked.
 
-use super::{Db, ToTreasury};
+use super::Db;
 use crate::{constants::*, *};
+use codec::Encode;
 use frame_support::{
 	dispatch::GetDispatchInfo,
 	parameter_types,
-	traits::{ConstU8, ConstU128},
+	traits::{ConstU8, ConstU128, tokens::imbalance::SplitTwoWays},
 	weights::{ConstantMultiplier, IdentityFee, Weight},
 };
 use moot_traits::{CommunityId, counted::storage};
-use pallet_community::Call::{decide, leave, retract, set_message_key};
+use pallet_community::Call::{decide, leave, resign, retract, set_message_key};
 use pallet_fees::{Policy, Subsidy};
-use pallet_governance::Call::{close, open, vote};
+use pallet_forum::Call::{delete_posts, delete_thread};
+use pallet_governance::{
+	Ballots,
+	Call::{close, open, vote},
+};
 use pallet_transaction_payment::{Multiplier, TargetedFeeAdjustment};
-use sp_runtime::{FixedPointNumber, Perbill, Perquintill, traits::Dispatchable};
+use sp_runtime::{
+	FixedPointNumber, Perbill, Perquintill, traits::Dispatchable,
+	transaction_validity::TransactionTag,
+};
 
 parameter_types! {
 	/// Fees rise while blocks are fuller than this, and fall while they are emptier.
@@ -45,7 +53,8 @@ impl pallet_transaction_payment::Config for Runtime {
 
 impl pallet_fees::Config for Runtime {
 	type BallotShare = BallotShare;
-	type Collector = ToTreasury;
+	// Four fifths go to the rewards pool, and one to the treasury.
+	type Collector = SplitTwoWays<Balance, pallet_stake::CreditOf<Self>, Stake, Slashing, 4, 1>;
 	type Currency = Balances;
 	type FreeCalls = Community;
 	type Policy = MootPolicy;
@@ -55,13 +64,17 @@ impl pallet_fees::Config for Runtime {
 /// What membership means is free, and the forum can be sponsored.
 pub struct MootPolicy;
 
-/// The community of a free call that only a trial run can check.
-fn checked_by_trial(call: &RuntimeCall) -> Option<CommunityId> {
+/// The community of a call that is free for any member there.
+fn free_in(call: &RuntimeCall) -> Option<CommunityId> {
 	match call {
+		RuntimeCall::Governance(vote { ballot, .. } | close { ballot }) => {
+			Ballots::<Runtime>::get(ballot).map(|ballot| ballot.community)
+		}
 		RuntimeCall::Governance(open { community, .. })
 		| RuntimeCall::Community(
 			decide { community, .. }
 			| retract { community, .. }
+			| resign { community, .. }
 			| leave { community }
 			| set_message_key { community, .. },
 		) => Some(*community),
@@ -69,50 +82,66 @@ fn checked_by_trial(call: &RuntimeCall) -> Option<CommunityId> {
 	}
 }
 
-/// The community of a free call, if the call would succeed.
-fn free_in(who: &AccountId, call: &RuntimeCall) -> Option<CommunityId> {
-	if let RuntimeCall::Governance(vote { ballot, .. }) = call {
-		return Governance::check_vote(who, *ballot).ok().map(|(ballot, _)| ballot.community);
-	}
-	let community = checked_by_trial(call)?;
-	let origin = RuntimeOrigin::signed(who.clone());
-	let trial = || call.clone().dispatch(origin).map_err(|failure| failure.error);
-	moot_traits::dry_run(trial).ok().map(|_| community)
+fn returns_deposit(call: &pallet_forum::Call<Runtime>) -> bool {
+	matches!(call, delete_thread { .. } | delete_posts { .. })
 }
 
 impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 	fn subsidy(who: &AccountId, call: &RuntimeCall) -> Option<Subsidy<Balance>> {
+		let RuntimeCall::Forum(call) = call else { return free_in(call).map(Subsidy::Free) };
+		let (community, deposit) = Forum::quote(call)?;
+		// With no token and no sponsor, a banned or departed member could never free a deposit.
+		Some(if returns_deposit(call) && Balances::free_balance(who) == 0 {
+			Subsidy::Free(community)
+		} else {
+			Subsidy::Sponsored { community, deposit }
+		})
+	}
+
+	fn would_succeed(who: &AccountId, call: &RuntimeCall) -> bool {
 		match call {
-			RuntimeCall::Forum(call) => Forum::quote(call)
-				.map(|(community, deposit)| Subsidy::Sponsored { community, deposit }),
-			_ => free_in(who, call).map(Subsidy::Free),
+			RuntimeCall::Governance(vote { ballot, .. }) => {
+				Governance::check_vote(who, *ballot).is_ok()
+			}
+			RuntimeCall::Governance(close { ballot }) => Governance::is_overdue(*ballot),
+			_ => {
+				let origin = RuntimeOrigin::signed(who.clone());
+				moot_traits::dry_run(|| {
+					call.clone().dispatch(origin).map_err(|failure| failure.error)
+				})
+				.is_ok()
+			}
 		}
 	}
 
-	fn is_ballot_call(call: &RuntimeCall) -> bool {
-		matches!(call, RuntimeCall::Governance(_))
-	}
-
-	fn ballot_community(who: &AccountId, call: &RuntimeCall) -> Option<CommunityId> {
+	fn ballot_tag(who: &AccountId, call: &RuntimeCall) -> Option<TransactionTag> {
 		match call {
-			RuntimeCall::Governance(close { ballot }) => {
-				Governance::check_close(*ballot).ok().map(|ballot| ballot.community)
+			RuntimeCall::Governance(open { community, .. }) => {
+				Some((b"open", who, community).encode())
 			}
-			RuntimeCall::Governance(_) => free_in(who, call),
+			RuntimeCall::Governance(call @ vote { .. }) => Some((b"vote", who, call).encode()),
+			RuntimeCall::Governance(close { ballot }) => Some((b"close", ballot).encode()),
 			_ => None,
 		}
 	}
 
+	fn is_council_call(who: &AccountId, call: &RuntimeCall) -> bool {
+		matches!(call, RuntimeCall::Council(_)) && Council::is_member(who)
+	}
+
 	fn weight(call: &RuntimeCall) -> Weight {
+		// A trial run touches the call's own keys and commits nothing, so the two that a block
+		// makes weigh no more than the call.
+		let with_trials =
+			|weight: Weight| weight.saturating_add(call.get_dispatch_info().call_weight);
+		let free_allowance = storage::<Db>(2, 1);
+		// The pot's account, the parameters and both allowances.
+		let sponsorship = storage::<Db>(4, 3);
 		match call {
-			// The pot's account, the parameters and both allowances.
-			RuntimeCall::Forum(_) => storage::<Db>(4, 3),
-			RuntimeCall::Governance(vote { .. }) => storage::<Db>(1, 1),
-			// Two trial runs. They touch the call's own keys and commit nothing, so together they
-			// weigh no more than the call.
-			_ if checked_by_trial(call).is_some() => {
-				storage::<Db>(2, 1).saturating_add(call.get_dispatch_info().call_weight)
-			}
+			RuntimeCall::Forum(call) if returns_deposit(call) => with_trials(sponsorship),
+			RuntimeCall::Forum(_) => sponsorship,
+			RuntimeCall::Governance(vote { .. } | close { .. }) => free_allowance,
+			_ if free_in(call).is_some() => with_trials(free_allowance),
 			_ => Weight::zero(),
 		}
 	}

@@ -1,6 +1,6 @@
 //! The forum's limits and prices.
 
-use super::{Db, ToTreasury};
+use super::Db;
 use crate::{constants::*, *};
 use frame_support::{parameter_types, traits::ConstU32};
 use pallet_forum::{Limits, Prices};
@@ -40,6 +40,6 @@ impl pallet_forum::Config for Runtime {
 	type Prices = ForumPrices;
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Time = Timestamp;
-	type Treasury = ToTreasury;
+	type Treasury = Slashing;
 	type WeightInfo = pallet_forum::weights::Counted<Db>;
 }

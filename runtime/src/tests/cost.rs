@@ -1,0 +1,81 @@
+use super::prelude::*;
+use codec::Encode;
+use moot_testing::{Footprint, footprint};
+use sp_runtime::traits::Dispatchable;
+
+pub fn cost(key: Key, call: RuntimeCall) -> Footprint {
+	footprint(|| call.dispatch(RuntimeOrigin::signed(key.into())).unwrap()).0
+}
+
+#[test]
+fn a_reply_costs_the_same_at_depth_1_and_depth_6() {
+	run(|| {
+		(0..5).for_each(|parent| ok(Alice, category(Some(parent))));
+		ok(Alice, thread(5));
+		for thread in [0, 1] {
+			assert_eq!(cost(Dave, reply(thread, false)), Footprint { reads: 4, writes: 1 });
+			assert_eq!(cost(Dave, reply(thread, true)), Footprint { reads: 7, writes: 4 });
+		}
+	});
+}
+
+#[test]
+fn an_editable_light_post_takes_under_200_bytes_with_its_key() {
+	run(|| {
+		ok(
+			Dave,
+			pallet_forum::Call::add_post {
+				thread: 0,
+				text: "Yes".into(),
+				editable: true,
+				reply_to: Some(0),
+			},
+		);
+		let key = pallet_forum::Posts::<Runtime>::hashed_key_for(0, 1);
+		assert!(key.len() + sp_io::storage::get(&key).unwrap().len() < 200);
+	});
+}
+
+#[test]
+fn a_whole_transaction_weighs_at_least_what_it_touches() {
+	run(|| {
+		enfranchise_the_poor();
+		ok(Alice, fund(100 * MOOT));
+		let delete = pallet_forum::Call::delete_thread { thread: 1, hidden: false }.into();
+		for call in
+			[reply(0, false), reply(0, true), thread(0), delete, open_rules(), vote(0, Vote::Aye)]
+		{
+			let (transaction, before) =
+				(signed(POOR, call.clone(), 0), System::block_weight().total());
+			let (touched, result) = footprint(|| apply(transaction));
+			result.unwrap().unwrap();
+			let least = <Runtime as frame_system::Config>::DbWeight::get()
+				.reads_writes(touched.reads, touched.writes);
+			assert!(
+				(System::block_weight().total() - before).all_gte(least),
+				"{call:?} touched {touched:?}"
+			);
+		}
+	});
+}
+
+#[test]
+fn a_quote_is_never_below_the_fee_and_four_fifths_of_the_fee_are_for_rewards() {
+	run(|| {
+		let call = reply(0, true);
+		assert!(
+			signed(Dave, call.clone(), 0).encoded_size()
+				<= call.encoded_size() + apis::SIGNING_BYTES as usize
+		);
+		let (quote, before, pools) =
+			(quote(Dave, &call), balance(Dave), (Stake::rewards_pool(), treasury()));
+		ok(Dave, call);
+		let fee = before - balance(Dave) - quote.deposit;
+		assert_eq!((quote.payer, quote.deposit_payer), (Payer::Signer, Payer::Signer));
+		assert!(fee <= quote.fee && fee > quote.fee * 9 / 10);
+		assert_eq!(
+			(Stake::rewards_pool() - pools.0, treasury() - pools.1),
+			(fee * 4 / 5, fee.div_ceil(5))
+		);
+	});
+}
