@@ -1,6 +1,9 @@
 //! The command line.
 
-use crate::{chain_spec, parts::Parts, sealing::Sealing, service};
+use crate::{
+	chain_spec, check_upgrade::CheckUpgrade, network::NewNetwork, parts::Parts, sealing::Sealing,
+	service,
+};
 use moot_runtime::OpaqueBlock;
 use sc_cli::{CliConfiguration, Result, SubstrateCli};
 use sc_service::Configuration;
@@ -27,6 +30,10 @@ enum Command {
 	/// Make, inspect and insert keys.
 	#[command(subcommand)]
 	Key(sc_cli::KeySubcommand),
+	/// Make a new network's chain spec from a file of its validators, council and balances.
+	NewNetwork(NewNetwork),
+	/// Try a runtime's migrations and invariants on a chain's saved state.
+	CheckUpgrade(CheckUpgrade),
 	/// Print a chain spec, with a default boot node.
 	BuildSpec(sc_cli::BuildSpecCmd),
 	/// Print a chain spec.
@@ -91,6 +98,11 @@ impl Cli {
 	}
 }
 
+/// The SDK's other errors would put words of their own before the message.
+fn plainly(message: String) -> sc_cli::Error {
+	sc_cli::Error::Application(message.into())
+}
+
 /// Does what the process's arguments say.
 pub fn run() -> Result<()> {
 	let cli = Cli::from_args();
@@ -101,6 +113,8 @@ pub fn run() -> Result<()> {
 	};
 	match command {
 		Command::Key(key) => key.run(&cli),
+		Command::NewNetwork(network) => network.run().map_err(plainly),
+		Command::CheckUpgrade(check) => check.run().map_err(plainly),
 		Command::BuildSpec(build) => cli
 			.create_runner(build)?
 			.sync_run(|config| build.run(config.chain_spec, config.network)),

@@ -3,8 +3,10 @@
 #![allow(clippy::result_large_err, reason = "the errors are the SDK's, and end the process")]
 
 mod chain_spec;
+mod check_upgrade;
 mod cli;
 mod consensus;
+mod network;
 mod parts;
 mod rpc;
 mod sealing;

@@ -8,7 +8,7 @@ use sc_service::{ChainType, Configuration, Error, KeystoreContainer, PruningMode
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use std::sync::Arc;
 
-type Executor = sc_executor::WasmExecutor<sp_io::SubstrateHostFunctions>;
+pub type Executor = sc_executor::WasmExecutor<sp_io::SubstrateHostFunctions>;
 pub type Backend = sc_service::TFullBackend<Block>;
 pub type Client = sc_service::TFullClient<Block, RuntimeApi, Executor>;
 pub type Pool = sc_transaction_pool::TransactionPoolHandle<Block, Client>;

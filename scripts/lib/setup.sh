@@ -13,3 +13,5 @@ source "$ROOT/scripts/lib/rust.sh"
 source "$ROOT/scripts/lib/javascript.sh"
 # shellcheck source=scripts/lib/build.sh
 source "$ROOT/scripts/lib/build.sh"
+# shellcheck source=scripts/lib/runtime.sh
+source "$ROOT/scripts/lib/runtime.sh"

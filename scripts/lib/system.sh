@@ -69,6 +69,8 @@ need_build_tools() {
       "macOS:          xcode-select --install && brew install pkgconf openssl protobuf"
 }
 
-need_shellcheck() {
-  has shellcheck || apt_install shellcheck || die "install the package shellcheck"
+# need_programs NAME...: for programs that come in a package of the same name.
+need_programs() {
+  local name
+  for name; do has "$name" || apt_install "$name" || die "install the package $name"; done
 }
