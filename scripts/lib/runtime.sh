@@ -1,29 +1,30 @@
 # shellcheck shell=bash
 # Builds runtimes that have the feature try-runtime. Call `need_cargo` first.
 
-# build_checked_runtime OUTPUT [PATCH]
-# The source is copied to one place, whose files keep their times while their text stays the same, so
-# that cargo builds only what differs from the last such runtime.
-build_checked_runtime() {
-  local output=$1 patch=${2:-} fresh copy=$ROOT/target/checked-runtime/source
-  # The node's own WASM is built in this folder, which therefore has the macros compiled already.
-  local builds=$ROOT/target/release/wbuild/moot-runtime/target
+# copy_source FOLDER [PATCH]: files whose text is the same keep their times, so cargo skips them.
+copy_source() {
+  local fresh
   need_programs patch rsync
   fresh=$(mktemp -d)
   cp -R "$ROOT"/{Cargo.toml,Cargo.lock,cli,files,node,pallets,runtime} "$fresh"
-  if [[ -n $patch ]]; then
-    patch --directory "$fresh" --strip 1 --quiet --no-backup-if-mismatch <"$patch" ||
-      die "$patch no longer fits the source"
+  if [[ -n ${2:-} ]]; then
+    patch --directory "$fresh" --strip 1 --quiet <"$2" || die "$2 no longer fits the source"
   fi
-  mkdir -p "$copy"
-  rsync --recursive --checksum --delete "$fresh/" "$copy"
+  # Under its usual name the result would overwrite the WASM that goes into the node.
+  printf '%s\n' '[lib]' 'name = "moot_checked"' 'crate-type = ["cdylib"]' >>"$fresh/runtime/Cargo.toml"
+  mkdir -p "$1"
+  rsync --recursive --checksum --delete "$fresh/" "$1"
   rm -rf "$fresh"
-  (
-    cd "$copy" &&
-      RUSTFLAGS='--cfg substrate_runtime -C link-arg=--export-table' \
-        cargo rustc --release --locked --package moot-runtime --crate-type cdylib --target "$WASM" \
-        --no-default-features --features try-runtime --target-dir "$builds" \
-        --config 'profile.release.opt-level=1' --config 'profile.release.strip=true'
-  )
-  cp "$builds/$WASM/release/moot_runtime.wasm" "$output"
+}
+
+# build_checked_runtime OUTPUT [PATCH]
+# It takes the folder and the profile in which the node's own WASM is built, to reuse the macros there.
+build_checked_runtime() {
+  local copy=$CACHE/checked-source builds=$ROOT/target/release/wbuild/moot-runtime/target
+  copy_source "$copy" "${2:-}"
+  RUSTFLAGS='--cfg substrate_runtime -C link-arg=--export-table -C opt-level=1 -C strip=symbols' \
+    cargo build --manifest-path "$copy/runtime/Cargo.toml" --release --locked --target-dir "$builds" \
+    --config 'profile.release.lto="thin"' --config 'profile.release.panic="abort"' \
+    --target "$WASM" --no-default-features --features try-runtime
+  cp "$builds/$WASM/release/moot_checked.wasm" "$1"
 }

@@ -98,15 +98,21 @@ pub mod pallet {
 		type FreeCalls: FreeCalls<Self::AccountId>;
 		/// Communities' pots.
 		type Pots: Pots<Self::AccountId, BalanceOf<Self>>;
-		/// The most of a block's weight, and of its length, that ballot calls take.
+		/// The most of a block's weight, and of its length, that ballot calls take. The council's
+		/// ranked calls take at most as much again, so that one of its members cannot shut ballots out.
 		#[pallet::constant]
-		type BallotShare: Get<Perbill>;
+		type RankedShare: Get<Perbill>;
 	}
 
 	/// The weight and the bytes that ballot calls have taken of this block. It is never committed.
 	#[pallet::storage]
 	#[pallet::whitelist_storage]
 	pub type BallotLoad<T> = StorageValue<_, (Weight, u32), ValueQuery>;
+
+	/// The same for the council's ranked calls.
+	#[pallet::storage]
+	#[pallet::whitelist_storage]
+	pub type CouncilLoad<T> = StorageValue<_, (Weight, u32), ValueQuery>;
 
 	/// Corrections to `TransactionFeePaid`, which names the signer whoever paid.
 	#[pallet::event]
@@ -122,16 +128,20 @@ pub mod pallet {
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
 		fn on_initialize(_: BlockNumberFor<T>) -> Weight {
-			T::DbWeight::get().writes(1)
+			T::DbWeight::get().writes(2)
 		}
 
 		fn on_finalize(_: BlockNumberFor<T>) {
 			BallotLoad::<T>::kill();
+			CouncilLoad::<T>::kill();
 		}
 
 		fn integrity_test() {
-			let share = T::BallotShare::get();
-			assert!(!share.is_zero() && !share.is_one(), "ballots get no room, or all of it");
+			let share = T::RankedShare::get();
+			assert!(
+				!share.is_zero() && share < Perbill::from_percent(50),
+				"ranked calls get no room, or all"
+			);
 		}
 
 		#[cfg(feature = "try-runtime")]
@@ -143,9 +153,10 @@ pub mod pallet {
 
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 impl<T: Config> Pallet<T> {
-	/// Checks that ballot calls have kept within their share of the block.
+	/// Checks that ranked calls have kept within their shares of the block.
 	pub fn do_try_state() -> DispatchResult {
-		ensure!(Self::fits_ballot_share(BallotLoad::<T>::get()), "ballot calls exceed their share");
+		let loads = [BallotLoad::<T>::get(), CouncilLoad::<T>::get()];
+		ensure!(loads.into_iter().all(Self::fits_share), "ranked calls exceed their share");
 		Ok(())
 	}
 }

@@ -2,7 +2,7 @@
 
 use crate::*;
 use alloc::vec::Vec;
-use frame_support::dispatch::DispatchInfo;
+use frame_support::{dispatch::DispatchInfo, storage::StorageValue};
 use sp_runtime::{
 	SaturatedConversion,
 	traits::{
@@ -44,24 +44,39 @@ impl<T, Inner: Clone + core::fmt::Debug + Eq + TypeInfo> TypeInfo for Ranked<T, 
 }
 
 impl<T: Config> Pallet<T> {
-	pub(crate) fn fits_ballot_share((weight, bytes): (Weight, u32)) -> bool {
-		let share = T::BallotShare::get();
+	pub(crate) fn fits_share((weight, bytes): (Weight, u32)) -> bool {
+		let share = T::RankedShare::get();
 		let block_bytes = *T::BlockLength::get().max.get(DispatchClass::Normal);
 		weight.ref_time() <= share.mul_floor(T::BlockWeights::get().max_block.ref_time())
 			&& bytes <= share.mul_floor(block_bytes)
 	}
 
 	/// A call that finds no room stays in the pool for a later block.
-	fn take_ballot_share(info: &DispatchInfo, len: usize) -> Result<(), InvalidTransaction> {
-		let base = T::BlockWeights::get().get(info.class).base_extrinsic;
-		let (weight, bytes) = BallotLoad::<T>::get();
-		let load = (
-			weight.saturating_add(base).saturating_add(info.total_weight()),
-			bytes.saturating_add(len.saturated_into()),
-		);
-		ensure!(Self::fits_ballot_share(load), InvalidTransaction::ExhaustsResources);
-		BallotLoad::<T>::put(load);
+	fn take_share<Load: StorageValue<(Weight, u32), Query = (Weight, u32)>>(
+		info: &DispatchInfo,
+		len: usize,
+	) -> Result<(), InvalidTransaction> {
+		let load = Self::with_call(Load::get(), info, len);
+		ensure!(Self::fits_share(load), InvalidTransaction::ExhaustsResources);
+		Load::put(load);
 		Ok(())
+	}
+
+	fn with_call((weight, bytes): (Weight, u32), info: &DispatchInfo, len: usize) -> (Weight, u32) {
+		let base = T::BlockWeights::get().get(info.class).base_extrinsic;
+		let weight = weight.saturating_add(base).saturating_add(info.total_weight());
+		(weight, bytes.saturating_add(len.saturated_into()))
+	}
+
+	/// A call of the council that is too large for the share competes by its fee, as any other does.
+	fn has_council_rank(
+		who: &T::AccountId,
+		call: &T::RuntimeCall,
+		info: &DispatchInfo,
+		len: usize,
+	) -> bool {
+		T::Policy::is_council_call(who, call)
+			&& Self::fits_share(Self::with_call(Default::default(), info, len))
 	}
 
 	/// The priority and the tag of a ballot call that would succeed.
@@ -116,7 +131,7 @@ where
 		// A block's order is settled before it is built, so its calls need no rank.
 		let signer =
 			origin.as_system_origin_signer().filter(|_| source != TransactionSource::InBlock);
-		if signer.is_some_and(|who| T::Policy::is_council_call(who, call)) {
+		if signer.is_some_and(|who| Pallet::<T>::has_council_rank(who, call, info, len)) {
 			valid.priority = COUNCIL_PRIORITY;
 		} else if let Some((priority, tag)) = signer.and_then(|who| Pallet::<T>::rank(who, call)) {
 			valid.priority = priority;
@@ -136,13 +151,13 @@ where
 		info: &DispatchInfoOf<T::RuntimeCall>,
 		len: usize,
 	) -> Result<Self::Pre, TransactionValidityError> {
-		// Also one that fails: it may have been ranked while it would still have succeeded.
-		if origin
-			.as_system_origin_signer()
-			.and_then(|who| T::Policy::ballot_tag(who, call))
-			.is_some()
-		{
-			Pallet::<T>::take_ballot_share(info, len)?;
+		if let Some(who) = origin.as_system_origin_signer() {
+			// Also one that fails: it may have been ranked while it would still have succeeded.
+			if T::Policy::ballot_tag(who, call).is_some() {
+				Pallet::<T>::take_share::<BallotLoad<T>>(info, len)?;
+			} else if Pallet::<T>::has_council_rank(who, call, info, len) {
+				Pallet::<T>::take_share::<CouncilLoad<T>>(info, len)?;
+			}
 		}
 		self.0.prepare(val, origin, call, info, len)
 	}

@@ -31,7 +31,7 @@ parameter_types! {
 	/// Quiet times do not make a flood cheaper.
 	pub const LeastMultiplier: Multiplier = Multiplier::from_u32(1);
 	pub const GreatestMultiplier: Multiplier = Multiplier::from_u32(1_000_000);
-	pub const BallotShare: Perbill = Perbill::from_percent(25);
+	pub const RankedShare: Perbill = Perbill::from_percent(25);
 }
 
 impl pallet_transaction_payment::Config for Runtime {
@@ -52,13 +52,13 @@ impl pallet_transaction_payment::Config for Runtime {
 }
 
 impl pallet_fees::Config for Runtime {
-	type BallotShare = BallotShare;
 	// Four fifths go to the rewards pool, and one to the treasury.
 	type Collector = SplitTwoWays<Balance, pallet_stake::CreditOf<Self>, Stake, Slashing, 4, 1>;
 	type Currency = Balances;
 	type FreeCalls = Community;
 	type Policy = MootPolicy;
 	type Pots = Community;
+	type RankedShare = RankedShare;
 }
 
 /// What membership means is free, and the forum can be sponsored.

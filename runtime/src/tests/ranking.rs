@@ -32,6 +32,24 @@ fn a_council_members_motion_outranks_a_ballot_call() {
 }
 
 #[test]
+fn a_council_member_cannot_shut_ballots_out_with_heavy_calls() {
+	run(|| {
+		let heavy = |part: u64| {
+			RuntimeCall::Council(pallet_collective::Call::close {
+				proposal_hash: Default::default(),
+				index: 0,
+				proposal_weight_bound: BLOCK_WEIGHT / part,
+				length_bound: 0,
+			})
+		};
+		assert!(priority(Alice, heavy(2), MOOT) < BALLOT_PRIORITY);
+		let taken = (0..9).take_while(|_| apply(signed(Alice, heavy(10), 0)).is_ok()).count();
+		assert_eq!(taken, 2);
+		ok(Eve, open_rules());
+	});
+}
+
+#[test]
 fn a_member_who_floods_sinks_below_the_others() {
 	run(|| {
 		ok(Dave, open_rules());
