@@ -14,10 +14,14 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const children = new Set<ChildProcess>();
 const folders: string[] = [];
 
-process.on('exit', () => {
+function cleanUp(): void {
   for (const child of children) child.kill('SIGKILL');
   for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-});
+}
+
+process.on('exit', cleanUp);
+// An error outside any test ends a test file without the event `exit`.
+process.on('uncaughtExceptionMonitor', cleanUp);
 for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const) {
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
 }
