@@ -9,6 +9,7 @@ import {
   attempt,
   bob,
   dave,
+  eventsNamed,
   onlyEvent,
   send,
   sendAll,
@@ -66,6 +67,21 @@ test('a member who has tokens pays their own tip, and the pot only the fee', asy
   const tip = MOOT / 10n;
   const [posted] = await sendAll(node, [{ signer: scene.member, call: scene.post(false), tip }]);
   assert.deepEqual(await gains(), { pot: lost(feeOf(posted) - tip), member: lost(tip) });
+});
+
+test('a sponsored fee goes to the rewards pool and the treasury, four to one', async () => {
+  const { member, post } = await sponsored(node);
+  const { call, query } = node.api;
+  const { account: rewards } = (await call.stakeApi.rewards()).toJSON() as Record<string, string>;
+  const { treasury } = (await query.slashing.parameters()).toJSON() as Record<string, string>;
+  const posted = await send(node, member, post(false));
+
+  const fee = feeOf(posted);
+  const paid = eventsNamed(posted.events, 'balances.Deposit').map((e) => [e.who, e.amount]);
+  assert.deepEqual(paid.slice(-2), [
+    [rewards, Number((fee * 4n) / 5n)],
+    [treasury, Number(fee - (fee * 4n) / 5n)],
+  ]);
 });
 
 test('unused weight and the deposits of deleted items return to the pot', async () => {
