@@ -78,6 +78,7 @@ use frame_support::{
 use frame_system::pallet_prelude::*;
 use moot_traits::{CommunityId, Leads, Office, Ordered, Power, TotalPower, text::length};
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

@@ -42,6 +42,7 @@ pub type CallOf<T> = <T as pallet_scheduler::Config>::RuntimeCall;
 /// The most bytes of a call that waits. An upgrade waits as its code's hash.
 pub const MAX_CALL_BYTES: u32 = 64 * 1_024;
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

@@ -75,6 +75,7 @@ pub trait Policy<AccountId, Call, Balance> {
 	fn weight(call: &Call) -> Weight;
 }
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

@@ -27,7 +27,9 @@ pub const COUNCIL_PRIORITY: TransactionPriority = 1 << 63;
 #[derive(
 	CloneNoBound, DebugNoBound, Decode, DecodeWithMemTracking, Encode, EqNoBound, PartialEqNoBound,
 )]
-pub struct Ranked<T, Inner: Clone + core::fmt::Debug + Eq>(Inner, PhantomData<fn() -> T>);
+pub struct Ranked<T, Inner>(Inner, PhantomData<fn() -> T>)
+where
+	Inner: Clone + core::fmt::Debug + Eq;
 
 impl<T, Inner: Clone + core::fmt::Debug + Eq> From<Inner> for Ranked<T, Inner> {
 	fn from(inner: Inner) -> Self {

@@ -53,6 +53,7 @@ use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::*;
 use moot_traits::{Capped, CommunityId, Electorate, Executive, Ordered, Power, Snapshot};
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

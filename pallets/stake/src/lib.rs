@@ -64,6 +64,7 @@ use frame_system::pallet_prelude::*;
 use moot_traits::{Kind, Slashable, Stakes, SubjectId, holds};
 use sp_runtime::Saturating;
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

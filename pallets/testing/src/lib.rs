@@ -1,7 +1,9 @@
-//! Counts the storage that a piece of runtime code touches.
+//! Tools for the pallets' tests.
 //!
-//! Tests use it to show that a cost does not grow with the state, and that a weight covers it.
+//! Most count the storage that a piece of runtime code touches, to show that a cost does not grow with
+//! the state, and that a weight covers it.
 
+mod accounts;
 mod recorder;
 mod weighing;
 

@@ -61,6 +61,7 @@ use moot_traits::{Offences, Stakes, SubjectId};
 use sp_runtime::Saturating;
 use sp_staking::SessionIndex;
 
+#[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;

@@ -2,8 +2,7 @@
 
 use crate::{self as pallet_community, *};
 use frame_support::{
-	derive_impl, parameter_types, storage_alias, traits::ConstU64,
-	weights::constants::ParityDbWeight,
+	parameter_types, storage_alias, traits::ConstU64, weights::constants::ParityDbWeight,
 };
 use moot_traits::Threshold;
 use sp_runtime::BuildStorage;
@@ -33,19 +32,7 @@ frame_support::construct_runtime!(
 	}
 );
 
-#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
-impl frame_system::Config for Test {
-	type AccountData = pallet_balances::AccountData<u64>;
-	type AccountId = u128;
-	type Block = frame_system::mocking::MockBlock<Test>;
-	type Lookup = sp_runtime::traits::IdentityLookup<u128>;
-}
-
-#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
-impl pallet_balances::Config for Test {
-	type AccountStore = System;
-	type ExistentialDeposit = ConstU64<10>;
-}
+moot_testing::configure_accounts!(balance: u64, existential_deposit: 10);
 
 parameter_types! {
 	pub const Id: PalletId = PalletId(*b"test/pot");

@@ -16,8 +16,8 @@ fn fields() -> Vec<Field> {
 	let text = |call| (call, limits.text, E::TextBlank, E::TextTooLong);
 	let why = |call| (call, limits.rationale, E::RationaleBlank, E::RationaleTooLong);
 	let answer = |call| (call, limits.title, E::AlternativeBlank, E::AlternativeTooLong);
-	let [title, about, text, why, answer]: [&dyn Fn(fn(Vec<u8>) -> ForumCall) -> Field; 5] =
-		[&title, &about, &text, &why, &answer];
+	type Kind<'a> = &'a dyn Fn(fn(Vec<u8>) -> ForumCall) -> Field;
+	let [title, about, text, why, answer]: [Kind; 5] = [&title, &about, &text, &why, &answer];
 	vec![
 		title(|it| category(it, x())),
 		about(|it| category(x(), it)),

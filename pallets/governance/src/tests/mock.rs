@@ -2,7 +2,7 @@
 
 use crate as pallet_governance;
 use frame_support::{
-	PalletId, derive_impl, parameter_types,
+	PalletId, parameter_types,
 	traits::ConstU64,
 	weights::{Weight, constants::ParityDbWeight},
 };
@@ -26,18 +26,7 @@ frame_support::construct_runtime!(
 	}
 );
 
-#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
-impl frame_system::Config for Test {
-	type AccountData = pallet_balances::AccountData<u64>;
-	type AccountId = u128;
-	type Block = frame_system::mocking::MockBlock<Test>;
-	type Lookup = sp_runtime::traits::IdentityLookup<u128>;
-}
-
-#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
-impl pallet_balances::Config for Test {
-	type AccountStore = System;
-}
+moot_testing::configure_accounts!(balance: u64, existential_deposit: 1);
 
 parameter_types! {
 	pub const Id: PalletId = PalletId(*b"test/pot");

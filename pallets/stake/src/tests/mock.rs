@@ -1,9 +1,7 @@
 //! A runtime with the stake alone, and short ways to act in it.
 
 use crate::{self as pallet_stake, *};
-use frame_support::{
-	derive_impl, parameter_types, traits::ConstU128, weights::constants::ParityDbWeight,
-};
+use frame_support::{parameter_types, weights::constants::ParityDbWeight};
 use frame_system::EnsureRoot;
 use sp_runtime::BuildStorage;
 
@@ -20,20 +18,7 @@ frame_support::construct_runtime!(
 	}
 );
 
-#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
-impl frame_system::Config for Test {
-	type AccountData = pallet_balances::AccountData<u128>;
-	type AccountId = u128;
-	type Block = frame_system::mocking::MockBlock<Test>;
-	type Lookup = sp_runtime::traits::IdentityLookup<u128>;
-}
-
-#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
-impl pallet_balances::Config for Test {
-	type AccountStore = System;
-	type Balance = u128;
-	type ExistentialDeposit = ConstU128<5>;
-}
+moot_testing::configure_accounts!(balance: u128, existential_deposit: 5);
 
 parameter_types! {
 	pub const Id: PalletId = PalletId(*b"test/stk");

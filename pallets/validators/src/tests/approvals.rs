@@ -21,7 +21,8 @@ fn a_validator_needs_the_council_the_minimum_stake_and_keys() {
 
 #[test]
 fn a_validator_goes_by_leaving_by_removal_or_by_falling_under_the_minimum() {
-	let ways: [(Cause, fn() -> DispatchResult); 3] = [
+	type Way = fn() -> DispatchResult;
+	let ways: [(Cause, Way); 3] = [
 		(Cause::Left, || send(1, Call::leave {})),
 		(Cause::Removed, || council(Call::remove { subject: 1 })),
 		(Cause::Understaked, || send(1, StakeCall::unbond { subject: 1, shares: 1 })),

@@ -2,7 +2,7 @@
 
 use crate::{self as pallet_validators, *};
 use frame_support::{
-	PalletId, derive_impl, parameter_types,
+	PalletId, parameter_types,
 	traits::{ConstU32, ConstU128},
 	weights::constants::ParityDbWeight,
 };
@@ -34,20 +34,7 @@ sp_runtime::impl_opaque_keys! {
 	}
 }
 
-#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
-impl frame_system::Config for Test {
-	type AccountData = pallet_balances::AccountData<u128>;
-	type AccountId = u128;
-	type Block = frame_system::mocking::MockBlock<Test>;
-	type Lookup = sp_runtime::traits::IdentityLookup<u128>;
-}
-
-#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
-impl pallet_balances::Config for Test {
-	type AccountStore = System;
-	type Balance = u128;
-	type ExistentialDeposit = ConstU128<5>;
-}
+moot_testing::configure_accounts!(balance: u128, existential_deposit: 5);
 
 parameter_types! {
 	pub const Id: PalletId = PalletId(*b"test/stk");
