@@ -218,8 +218,9 @@ sp_api::impl_runtime_apis! {
 			Runtime::metadata_at_version(version)
 		}
 
+		// polkadot.js reads this after an upgrade, and would lose the runtime APIs with version 14.
 		fn metadata() -> OpaqueMetadata {
-			OpaqueMetadata::new(Runtime::metadata().encode())
+			Runtime::metadata_at_version(15).unwrap_or_else(|| OpaqueMetadata::new(Runtime::metadata().encode()))
 		}
 	}
 
