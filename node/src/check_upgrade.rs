@@ -78,8 +78,8 @@ impl CheckUpgrade {
 	}
 
 	pub fn run(&self) -> Result<(), String> {
-		// The runtime logs what its migrations do, and why a check fails.
-		sc_cli::LoggerBuilder::new("").init().map_err(|error| error.to_string())?;
+		// The runtime logs why a check fails.
+		sc_cli::LoggerBuilder::new("warn").init().map_err(|error| error.to_string())?;
 		let of_runtime = |error: String| format!("{}: {error}", self.runtime.display());
 		let code = std::fs::read(&self.runtime).map_err(|error| of_runtime(error.to_string()))?;
 		// The invariants read all of the state at once.

@@ -1,12 +1,18 @@
 //! The command line.
 
 use crate::{
-	chain_spec, check_upgrade::CheckUpgrade, network::NewNetwork, parts::Parts, sealing::Sealing,
+	chain_spec,
+	check_upgrade::CheckUpgrade,
+	network::NewNetwork,
+	parts::{Backend, Chain, Client, Parts},
+	sealing::Sealing,
 	service,
 };
+use futures::FutureExt;
 use moot_runtime::OpaqueBlock;
 use sc_cli::{CliConfiguration, Result, SubstrateCli};
 use sc_service::Configuration;
+use std::sync::Arc;
 
 #[derive(Debug, clap::Parser)]
 struct Cli {
@@ -89,11 +95,23 @@ impl Cli {
 	fn with_database<Job: Future<Output = Result<()>>>(
 		&self,
 		command: &impl CliConfiguration,
-		start: impl FnOnce(Configuration, crate::parts::Chain) -> Job,
+		start: impl FnOnce(Configuration, Chain) -> Job,
 	) -> Result<()> {
 		self.create_runner(command)?.async_run(|mut config| {
 			let Parts { chain, tasks, .. } = Parts::open(&mut config, self.sealing)?;
 			Ok((start(config, chain), tasks))
+		})
+	}
+
+	/// The same for a job that imports nothing. The import queue would log a failure if it were
+	/// dropped before the job ends.
+	fn without_imports<Job: Future<Output = Result<()>>>(
+		&self,
+		command: &impl CliConfiguration,
+		start: impl FnOnce(Configuration, Arc<Client>, Arc<Backend>) -> Job,
+	) -> Result<()> {
+		self.with_database(command, |config, Chain { backend, client, import_queue }| {
+			start(config, client, backend).inspect(move |_| drop(import_queue))
 		})
 	}
 }
@@ -126,17 +144,17 @@ pub fn run() -> Result<()> {
 			cli.with_database(check, |_, chain| check.run(chain.client, chain.import_queue))
 		}
 		Command::ExportBlocks(export) => {
-			cli.with_database(export, |config, chain| export.run(chain.client, config.database))
+			cli.without_imports(export, |config, client, _| export.run(client, config.database))
 		}
 		Command::ImportBlocks(import) => {
 			cli.with_database(import, |_, chain| import.run(chain.client, chain.import_queue))
 		}
 		Command::ExportState(export) => {
-			cli.with_database(export, |config, chain| export.run(chain.client, config.chain_spec))
+			cli.without_imports(export, |config, client, _| export.run(client, config.chain_spec))
 		}
-		Command::Revert(revert) => cli.with_database(revert, |_, chain| {
+		Command::Revert(revert) => cli.without_imports(revert, |_, client, backend| {
 			let votes = |client, _, blocks| Ok(sc_consensus_grandpa::revert(client, blocks)?);
-			revert.run(chain.client, chain.backend, Some(Box::new(votes)))
+			revert.run(client, backend, Some(Box::new(votes)))
 		}),
 		Command::PurgeChain(purge) => {
 			cli.create_runner(purge)?.sync_run(|config| purge.run(config.database))
