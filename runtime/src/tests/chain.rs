@@ -22,23 +22,32 @@ fn merge(base: &mut serde_json::Value, patch: serde_json::Value) {
 	}
 }
 
-/// Runs `test` within block 1 of a preset, then checks every pallet's invariants.
-pub fn run_preset(preset: &str, test: impl FnOnce()) {
+/// Builds a preset's genesis in the current externalities, and starts block 1.
+pub fn start_preset(preset: &str) {
 	let mut genesis = serde_json::to_value(RuntimeGenesisConfig::default()).unwrap();
 	merge(&mut genesis, serde_json::from_slice(&presets::get(&preset.into()).unwrap()).unwrap());
+	build_state::<RuntimeGenesisConfig>(serde_json::to_vec(&genesis).unwrap()).unwrap();
+	start_block(1);
+}
+
+pub fn check_invariants() {
+	Fees::do_try_state().unwrap();
+	Governance::do_try_state().unwrap();
+	Community::do_try_state().unwrap();
+	Forum::do_try_state().unwrap();
+	Stake::do_try_state().unwrap();
+	Slashing::do_try_state().unwrap();
+	Validators::do_try_state().unwrap();
+	Enactment::do_try_state().unwrap();
+}
+
+/// Runs `test` within block 1 of a preset, then checks every pallet's invariants.
+pub fn run_preset(preset: &str, test: impl FnOnce()) {
 	sp_io::TestExternalities::default().execute_with(|| {
-		build_state::<RuntimeGenesisConfig>(serde_json::to_vec(&genesis).unwrap()).unwrap();
-		start_block(1);
+		start_preset(preset);
 		let issuance = Balances::total_issuance();
 		test();
-		Fees::do_try_state().unwrap();
-		Governance::do_try_state().unwrap();
-		Community::do_try_state().unwrap();
-		Forum::do_try_state().unwrap();
-		Stake::do_try_state().unwrap();
-		Slashing::do_try_state().unwrap();
-		Validators::do_try_state().unwrap();
-		Enactment::do_try_state().unwrap();
+		check_invariants();
 		assert_eq!(Balances::total_issuance(), issuance, "tokens were made or lost");
 	});
 }

@@ -5,6 +5,7 @@ use frame_support::traits::OnInitialize;
 use moot_testing::{Footprint, footprint};
 use pallet_community::{Changes, Rolls};
 use sp_runtime::traits::Dispatchable;
+use sp_state_machine::BasicExternalities;
 
 const CROWD: u32 = 100_000;
 
@@ -69,7 +70,12 @@ fn a_recall_touches_as_many_keys_with_100_000_members_and_changes_as_with_10() {
 
 #[test]
 fn a_backlog_of_100_000_changes_loses_none_and_leaves_an_open_ballot_alone() {
-	run(|| {
+	// Each step starts from plain state. In one overlay, the queue would skip all its removed keys
+	// again for every task.
+	let mut state = Default::default();
+	let mut step = |action: &dyn Fn()| BasicExternalities::execute_with_storage(&mut state, action);
+	step(&|| {
+		start_preset(presets::DEV);
 		admit_crowd(CROWD);
 		due_work(20);
 		cost(Dave, open_rules());
@@ -86,8 +92,12 @@ fn a_backlog_of_100_000_changes_loses_none_and_leaves_an_open_ballot_alone() {
 			Rolls::<Runtime>::get(0).total_power < u64::from(CROWD) / 10,
 			"there was no backlog"
 		);
-
-		(31..400).for_each(|block| _ = due_work(block));
+	});
+	for first in (31..400).step_by(15) {
+		step(&|| (first..first + 15).for_each(|block| _ = due_work(block)));
+	}
+	step(&|| {
+		check_invariants();
 		assert_eq!(Rolls::<Runtime>::get(0).total_power, u64::from(CROWD) + 6);
 		assert_eq!(Changes::<Runtime>::iter_keys().count(), 0);
 	});
