@@ -46,6 +46,18 @@ test('instant sealing makes final blocks for transactions, and no empty one', as
   assert.deepEqual(await bestBlock(node), last);
 });
 
+test('instant sealing strands no transaction that arrives as a block is sealed', async (t) => {
+  const node = await startNode({ sealing: 'instant' });
+  t.after(node.stop);
+  const requests = Array.from({ length: 100 }, () => ({
+    signer: alice,
+    call: node.api.tx.system.remarkWithEvent('0x01'),
+  }));
+  for (let round = 0; round < 5; round++) await sendAll(node, requests);
+  assert.equal((await node.api.rpc.system.accountNextIndex(alice.address)).toNumber(), 500);
+  assert.doesNotMatch(node.process.output.stderr, /shutting down/);
+});
+
 test('sealing at an interval makes final blocks with nothing to put in them', async (t) => {
   const node = await startNode({ sealing: 50 });
   t.after(node.stop);

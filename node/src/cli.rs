@@ -8,7 +8,7 @@ use crate::{
 	sealing::Sealing,
 	service,
 };
-use futures::FutureExt;
+
 use moot_runtime::OpaqueBlock;
 use sc_cli::{CliConfiguration, Result, SubstrateCli};
 use sc_service::Configuration;
@@ -103,15 +103,16 @@ impl Cli {
 		})
 	}
 
-	/// The same for a job that imports nothing. The import queue would log a failure if it were
-	/// dropped before the job ends.
+	/// The same for a job that imports nothing. The import queue's task would log a failure if the
+	/// queue were dropped before it.
 	fn without_imports<Job: Future<Output = Result<()>>>(
 		&self,
 		command: &impl CliConfiguration,
 		start: impl FnOnce(Configuration, Arc<Client>, Arc<Backend>) -> Job,
 	) -> Result<()> {
 		self.with_database(command, |config, Chain { backend, client, import_queue }| {
-			start(config, client, backend).inspect(move |_| drop(import_queue))
+			std::mem::forget(import_queue);
+			start(config, client, backend)
 		})
 	}
 }
@@ -123,7 +124,11 @@ fn plainly(message: String) -> sc_cli::Error {
 
 /// Does what the process's arguments say.
 pub fn run() -> Result<()> {
-	let cli = Cli::from_args();
+	let mut cli = Cli::from_args();
+	if cli.sealing == Some(Sealing::Instant) {
+		// The fork-aware pool can park a transaction until a later block, which here would never come.
+		cli.node.pool_config.pool_type = sc_cli::TransactionPoolType::SingleState;
+	}
 	let Some(command) = &cli.command else {
 		return cli
 			.create_runner(&cli.node)?

@@ -4,6 +4,7 @@ use crate::consensus::Author;
 use futures::{
 	StreamExt,
 	channel::{mpsc, oneshot},
+	future::OptionFuture,
 	stream,
 };
 use sc_consensus_manual_seal::{EngineCommand, ManualSealParams, run_manual_seal};
@@ -49,7 +50,10 @@ impl FromStr for Sealing {
 impl Sealing {
 	/// Seals blocks on this schedule, and on each of `requests`.
 	pub fn start(self, author: Author, requests: mpsc::Receiver<Command>, tasks: &TaskManager) {
-		let schedule = stream::unfold(author.pool.clone(), move |pool| async move {
+		let start = (author.pool.clone(), None);
+		let schedule = stream::unfold(start, move |(pool, last)| async move {
+			// The sealer logs an answer that nobody waits for as a warning.
+			OptionFuture::from(last).await;
 			match self {
 				Self::Manual => return None,
 				Self::Every(pause) => tokio::time::sleep(pause).await,
@@ -61,11 +65,11 @@ impl Sealing {
 				},
 			}
 			// The pool can lag behind a block. With a sender, finding it empty is not logged.
-			let sender = (self == Self::Instant).then(|| oneshot::channel().0);
+			let (sender, answer) = (self == Self::Instant).then(oneshot::channel).unzip();
 			let create_empty = self != Self::Instant;
 			Some((
 				Command::SealNewBlock { create_empty, finalize: true, parent_hash: None, sender },
-				pool,
+				(pool, answer),
 			))
 		});
 		let sealer = run_manual_seal(ManualSealParams {
