@@ -2,7 +2,7 @@
 # The build, in a target folder that all clones share.
 
 warn_of_cold_build() {
-  say "A cold build is long: about 55 minutes on 2 cores. Later builds reuse it."
+  say "A cold build is long: about 50 minutes on 2 cores. Later builds reuse it."
 }
 
 link_target() {
