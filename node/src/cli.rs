@@ -125,8 +125,8 @@ fn plainly(message: String) -> sc_cli::Error {
 /// Does what the process's arguments say.
 pub fn run() -> Result<()> {
 	let mut cli = Cli::from_args();
-	if cli.sealing == Some(Sealing::Instant) {
-		// The fork-aware pool can park a transaction until a later block, which here would never come.
+	if cli.sealing.is_some_and(|sealing| sealing != Sealing::Manual) {
+		// The fork-aware pool strands transactions that arrive while blocks are finalized this fast.
 		cli.node.pool_config.pool_type = sc_cli::TransactionPoolType::SingleState;
 	}
 	let Some(command) = &cli.command else {
