@@ -15,6 +15,8 @@ export interface NodeOptions {
   sealing?: 'manual' | 'instant' | 'aura' | number;
   /** Where it keeps its data. By default a temporary folder. */
   folder?: string;
+  /** Whether it serves Prometheus metrics. */
+  metrics?: boolean;
   /** Further flags. */
   flags?: string[];
 }
@@ -25,19 +27,21 @@ export interface Node extends Chain {
   folder: string;
   /** Where other nodes reach it. */
   peerAddress: string;
+  /** Where it serves metrics, if it does. */
+  metricsUrl?: string;
   process: Running;
   /** Disconnects, and waits until the process has ended. */
   stop: () => Promise<void>;
 }
 
 /** The flags that keep a node to itself, on these loopback ports. */
-export function isolation(rpcPort: number, peerPort: number): string[] {
+export function isolation(rpcPort: number, peerPort: number, metricsPort?: number): string[] {
   return [
     `--rpc-port=${rpcPort}`,
     `--listen-addr=/ip4/127.0.0.1/tcp/${peerPort}`,
     '--no-mdns',
     '--no-telemetry',
-    '--no-prometheus',
+    metricsPort === undefined ? '--no-prometheus' : `--prometheus-port=${metricsPort}`,
   ];
 }
 
@@ -61,12 +65,13 @@ export async function startNode(options: NodeOptions = {}): Promise<Node> {
     throw new Error(`${NODE} does not exist: run scripts/test, or set MOOT_NODE to a built node`);
   }
   const { chain: spec, sealing = 'manual', folder = temporaryFolder(), flags = [] } = options;
-  const [rpcPort, peerPort] = await freePorts(2);
+  const [rpcPort, peerPort, sparePort] = await freePorts(3);
+  const metricsPort = options.metrics ? sparePort : undefined;
   const running = launch(NODE, [
     spec === undefined ? '--dev' : `--chain=${spec}`,
     ...(sealing === 'aura' ? [] : [`--sealing=${sealing}`]),
     `--base-path=${folder}`,
-    ...isolation(rpcPort, peerPort),
+    ...isolation(rpcPort, peerPort, metricsPort),
     ...flags,
   ]);
   try {
@@ -78,7 +83,8 @@ export async function startNode(options: NodeOptions = {}): Promise<Node> {
       await running.stop();
     };
     const peerAddress = `/ip4/127.0.0.1/tcp/${peerPort}/p2p/${peerId}`;
-    return { ...chain, url, folder, peerAddress, process: running, stop };
+    const metricsUrl = options.metrics ? `http://127.0.0.1:${sparePort}/metrics` : undefined;
+    return { ...chain, url, folder, peerAddress, metricsUrl, process: running, stop };
   } catch (error) {
     await running.stop();
     throw error;
