@@ -17,7 +17,7 @@ import {
 import { Community } from '../governance/support/community.ts';
 import { NEXT_RUNTIME, currentCode } from './support/runtimes.ts';
 import { OPERATIONAL, newSubject, propose } from './support/stake.ts';
-import { Committee } from './support/committee.ts';
+import { Committee } from '../../src/network/committee.ts';
 
 // A state with something under way in each pallet.
 const node = await startNode();

@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { bestBlock, eventsNamed, finalizedEvents } from '../../src/index.ts';
-import { firstEvent, reached, until } from './support/blocks.ts';
-import { seated } from './support/keys.ts';
-import { FIRST_STAKE, Network, link, newAccounts, newOperators } from './support/network.ts';
+import { firstEvent, reached, until } from '../../src/network/blocks.ts';
+import { seated } from '../../src/network/keys.ts';
+import { FIRST_STAKE, Network, link, newAccounts, newOperators } from '../../src/network/network.ts';
 import { MALICIOUS, standing } from './support/stake.ts';
 import { TREASURY, amount, gains } from './support/tokens.ts';
 

@@ -15,7 +15,7 @@ import {
   temporaryFile,
   temporaryFolder,
 } from '../../src/index.ts';
-import { networkFile, newAccounts, newOperators } from './support/network.ts';
+import { networkFile, newAccounts, newOperators } from '../../src/network/network.ts';
 
 const operators = await newOperators(2);
 const [member, stranger] = newAccounts(2);

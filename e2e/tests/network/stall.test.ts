@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { bestBlock, finalized, finalizedBlock } from '../../src/index.ts';
-import { setIds, until } from './support/blocks.ts';
-import { Committee } from './support/committee.ts';
-import { seated } from './support/keys.ts';
-import { Network, newAccounts, newOperators } from './support/network.ts';
+import { setIds, until } from '../../src/network/blocks.ts';
+import { Committee } from '../../src/network/committee.ts';
+import { seated } from '../../src/network/keys.ts';
+import { Network, newAccounts, newOperators } from '../../src/network/network.ts';
 
 /** The blocks from the forced change's signal to its effect. */
 const DELAY = 2;

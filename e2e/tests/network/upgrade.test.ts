@@ -21,9 +21,9 @@ import {
   toHex,
 } from '../../src/index.ts';
 import { PARAMS, admit } from '../governance/support/community.ts';
-import { firstEvent, reached, until } from './support/blocks.ts';
-import { Committee } from './support/committee.ts';
-import { Network, PERIODS, newAccounts, newOperators } from './support/network.ts';
+import { firstEvent, reached, until } from '../../src/network/blocks.ts';
+import { Committee } from '../../src/network/committee.ts';
+import { Network, PERIODS, newAccounts, newOperators } from '../../src/network/network.ts';
 import { NEXT_RUNTIME, currentCode } from './support/runtimes.ts';
 
 const code = readFileSync(NEXT_RUNTIME);

@@ -17,10 +17,10 @@ import {
   temporaryFolder,
   toHex,
 } from '../../src/index.ts';
-import { firstEvent, firstFinalized, setIds, until, watchFinality } from './support/blocks.ts';
-import { Committee } from './support/committee.ts';
-import { isSealedBy, rotateKeys, seated } from './support/keys.ts';
-import { Network, PERIODS, newAccounts, newOperators } from './support/network.ts';
+import { firstEvent, firstFinalized, setIds, until, watchFinality } from '../../src/network/blocks.ts';
+import { Committee } from '../../src/network/committee.ts';
+import { isSealedBy, rotateKeys, seated } from '../../src/network/keys.ts';
+import { Network, PERIODS, newAccounts, newOperators } from '../../src/network/network.ts';
 import { MALICIOUS, plainStanding, propose, standing } from './support/stake.ts';
 import { TREASURY, amount, gains } from './support/tokens.ts';
 

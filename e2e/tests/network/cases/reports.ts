@@ -15,7 +15,7 @@ import {
   send,
 } from '../../../src/index.ts';
 import { nextSession, node } from '../support/dev.ts';
-import { rotateKeys, seated } from '../support/keys.ts';
+import { rotateKeys, seated } from '../../../src/network/keys.ts';
 import { MALICIOUS, plainStanding, standing } from '../support/stake.ts';
 import { STAKE, TREASURY, assertRefused, gains } from '../support/tokens.ts';
 

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { blake2AsHex } from '@polkadot/util-crypto';
 import { type Hex, type Outcome, attempt, eve, onlyEvent, toHex } from '../../../src/index.ts';
 import { sealTo } from '../../governance/support/chain.ts';
-import { errorOf } from '../support/committee.ts';
+import { errorOf } from '../../../src/network/committee.ts';
 import { node, twoThirds, wholeCouncil } from '../support/dev.ts';
 import { currentCode } from '../support/runtimes.ts';
 import { assertRefused, gains } from '../support/tokens.ts';

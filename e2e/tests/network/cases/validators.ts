@@ -14,7 +14,7 @@ import {
   send,
 } from '../../../src/index.ts';
 import { nextSession, node, twoThirds, wholeCouncil } from '../support/dev.ts';
-import { rotateKeys, seated } from '../support/keys.ts';
+import { rotateKeys, seated } from '../../../src/network/keys.ts';
 import { newSubject } from '../support/stake.ts';
 import { assertRefused } from '../support/tokens.ts';
 

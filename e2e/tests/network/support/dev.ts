@@ -3,7 +3,7 @@
 import { after } from 'node:test';
 import { type Fields, alice, bob, charlie, dave, startNode } from '../../../src/index.ts';
 import { sealTo } from '../../governance/support/chain.ts';
-import { Committee } from './committee.ts';
+import { Committee } from '../../../src/network/committee.ts';
 
 export const node = await startNode();
 after(node.stop);

@@ -8,7 +8,7 @@ import {
   onlyEvent,
   send,
   sendAll,
-} from '../../../src/index.ts';
+} from '../index.ts';
 
 /** The name of an error that is a field of an event. */
 export function errorOf({ api: { registry } }: Chain, field: unknown): string {

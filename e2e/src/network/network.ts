@@ -14,7 +14,7 @@ import {
   startNode,
   temporaryFile,
   temporaryFolder,
-} from '../../../src/index.ts';
+} from '../index.ts';
 
 const SCHEMES = { aura: 'sr25519', gran: 'ed25519' };
 
@@ -41,9 +41,11 @@ export interface Plan {
   council: Account[];
   arbiters?: Account[];
   others?: Account[];
+  /** The blocks in a session, in place of the usual number. */
+  session?: number;
 }
 
-/** The periods of every test network, in blocks. */
+/** The usual periods of a test network, in blocks. */
 export const PERIODS = { session: 3, era: 4, waiting: 3 };
 
 export function newAccounts(count: number): Account[] {
@@ -65,7 +67,8 @@ export function newOperators(count: number): Promise<Operator[]> {
 }
 
 /** What `new-network` reads. */
-export function networkFile({ operators, council, arbiters = [], others = [] }: Plan): Fields {
+export function networkFile(plan: Plan): Fields {
+  const { operators, council, arbiters = [], others = [], session = PERIODS.session } = plan;
   const addresses = (accounts: Account[]): string[] => accounts.map(({ address }) => address);
   const owners = operators.map(({ owner }) => owner);
   const funded = new Set(addresses([...owners, ...council, ...arbiters, ...others]));
@@ -81,7 +84,7 @@ export function networkFile({ operators, council, arbiters = [], others = [] }: 
     council: addresses(council),
     arbiters: addresses(arbiters),
     balances: [...funded].map((address) => ({ account: address, amount: 100_000 })),
-    periods: PERIODS,
+    periods: { ...PERIODS, session },
   };
 }
 
@@ -89,6 +92,12 @@ export function networkFile({ operators, council, arbiters = [], others = [] }: 
 export async function link(one: Node, other: Node): Promise<void> {
   await one.api.rpc.system.addReservedPeer(other.peerAddress);
   await other.api.rpc.system.addReservedPeer(one.peerAddress);
+}
+
+/** Has each of two linked nodes drop the other. */
+export async function unlink(one: Node, other: Node): Promise<void> {
+  await one.api.rpc.system.removeReservedPeer(await other.api.rpc.system.localPeerId());
+  await other.api.rpc.system.removeReservedPeer(await one.api.rpc.system.localPeerId());
 }
 
 /** A chain spec, and the nodes that run it. */
@@ -118,17 +127,22 @@ export class Network {
   }
 
   /** Starts a validator's node with no peers. */
-  async start(folder: string, ...flags: string[]): Promise<Node> {
-    const all = ['--validator', '--reserved-only', ...flags];
+  start(folder: string, ...flags: string[]): Promise<Node> {
+    return this.startFollower(folder, '--validator', ...flags);
+  }
+
+  /** Starts a node that does not validate, with no peers. */
+  async startFollower(folder: string, ...flags: string[]): Promise<Node> {
+    const all = ['--reserved-only', ...flags];
     const node = await startNode({ chain: this.spec, sealing: 'aura', folder, flags: all });
     this.nodes.add(node);
     return node;
   }
 
   /** Starts a node for each operator, and links each to all that are running. */
-  async join(operators: Operator[]): Promise<Node[]> {
+  async join(operators: Operator[], ...flags: string[]): Promise<Node[]> {
     const start = async ({ aura, grandpa }: Operator): Promise<Node> =>
-      this.start(await this.folder(aura, grandpa));
+      this.start(await this.folder(aura, grandpa), ...flags);
     const started = await Promise.all(operators.map(start));
     const all = [...this.nodes];
     for (const [at, node] of all.entries()) {

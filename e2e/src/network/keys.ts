@@ -2,7 +2,7 @@
 
 import type { Header } from '@polkadot/types/interfaces';
 import { sr25519Verify } from '@polkadot/util-crypto';
-import type { Account, Chain, Hex } from '../../../src/index.ts';
+import type { Account, Chain, Hex } from '../index.ts';
 
 /** Session keys, and the proof that their owner has their secrets. */
 export interface SessionKeys {

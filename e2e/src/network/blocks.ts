@@ -9,8 +9,9 @@ import {
   eventsAt,
   eventsNamed,
   finalized,
+  finalizedBlock,
   waitFor,
-} from '../../../src/index.ts';
+} from '../index.ts';
 
 /** Like `waitFor`, with pauses that leave the processor to the nodes. */
 export function until<T>(what: string, probe: () => Promise<T | undefined | false>): Promise<T> {
@@ -20,6 +21,14 @@ export function until<T>(what: string, probe: () => Promise<T | undefined | fals
 /** Waits until the best block is at least at this height. */
 export async function reached(chain: Chain, number: number): Promise<void> {
   await until(`block ${number}`, async () => (await bestBlock(chain)).number >= number);
+}
+
+/** Waits until each node has finalized this height. */
+export async function allFinalized(chains: readonly Chain[], number: number): Promise<void> {
+  for (const chain of chains) {
+    const isFinal = async (): Promise<boolean> => (await finalizedBlock(chain)).number >= number;
+    await until(`block ${number} to be final on every node`, isFinal);
+  }
 }
 
 /** The first finalized block from the height `first` on that `fits`. It gives up after 20. */
