@@ -1,0 +1,70 @@
+// The nodes' resident memory while every block is full.
+
+import { requireFull, tooMany } from '../load/full.ts';
+import { openStage } from '../load/stage.ts';
+import { reply, requireEffects } from '../load/works.ts';
+import type { Options } from '../options.ts';
+import { type Result, median, printTable, progress, verdictOf, whole } from '../report.ts';
+import { residentMemory } from '../rig/index.ts';
+
+const MIB = 2 ** 20;
+const TARGET_MIB = 2_048;
+/** Memory is level if it grows by less than this from the run's second quarter to its last. */
+const LEVEL_PERCENT = 5;
+
+/** The median of each quarter. */
+function quarters(samples: readonly number[]): number[] {
+  const edge = (quarter: number): number => Math.floor((samples.length * quarter) / 4);
+  return [0, 1, 2, 3].map((quarter) => median(samples.slice(edge(quarter), edge(quarter + 1))));
+}
+
+function resultsOf(role: string, peak: number, [, second, , last]: number[]): Result[] {
+  const growth = 100 * (last / second - 1);
+  return [
+    {
+      work: `Peak memory of the ${role}`,
+      measured: `${whole(peak)} MiB`,
+      target: `under ${whole(TARGET_MIB)}`,
+      verdict: verdictOf(peak < TARGET_MIB),
+    },
+    {
+      work: 'Its growth from the second quarter to the last',
+      measured: `${growth.toFixed(1)}%`,
+      target: `level: under ${LEVEL_PERCENT}%`,
+      verdict: verdictOf(growth < LEVEL_PERCENT),
+    },
+  ];
+}
+
+export async function memory(options: Options): Promise<Result[]> {
+  const { blocks, bytes } = options;
+  const stage = await openStage(options);
+  const { rig } = stage;
+  const [unstored, editable] = [false, true].map((stored) => reply(stage, bytes, stored));
+  const roles = ['author', 'importer'] as const;
+  const samples = roles.map((): number[] => []);
+
+  let wanted = tooMany(stage.node, bytes);
+  for (let sealed = 1; sealed <= blocks; sealed++) {
+    const half = Math.floor(wanted / 2);
+    const extrinsics = [...(await unstored.sign(wanted - half)), ...(await editable.sign(half))];
+    const block = await rig.block(extrinsics);
+    requireEffects(unstored, block);
+    requireFull(block);
+    wanted = block.included;
+    const now = roles.map((role) => residentMemory(rig[role]).now / MIB);
+    for (const [at, sample] of now.entries()) samples[at].push(sample);
+    if (sealed % 5 === 0)
+      progress(`block ${sealed} of ${blocks}: ${now.map(whole).join(' and ')} MiB`);
+  }
+  const peaks = roles.map((role) => residentMemory(rig[role]).peak / MIB);
+  await rig.stop();
+
+  const medians = samples.map(quarters);
+  printTable(
+    `Resident memory in MiB, over ${blocks} full blocks of replies, half of them editable`,
+    ['Node', 'First quarter', 'Second', 'Third', 'Last', 'Peak'],
+    roles.map((role, at) => [role, ...[...medians[at], peaks[at]].map(whole)]),
+  );
+  return roles.flatMap((role, at) => resultsOf(role, peaks[at], medians[at]));
+}
