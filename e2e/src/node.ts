@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Chain, connect } from './chain.ts';
 import { ROOT, type Running, freePorts, launch, temporaryFolder } from './processes.ts';
 import { waitFor } from './wait.ts';
+import { WASM_CACHE, rawSpec } from './warm.ts';
 
 /** The node's executable. */
 export const NODE = process.env.MOOT_NODE ?? join(ROOT, 'target/release/moot-node');
@@ -65,10 +66,14 @@ export async function startNode(options: NodeOptions = {}): Promise<Node> {
     throw new Error(`${NODE} does not exist: run scripts/test, or set MOOT_NODE to a built node`);
   }
   const { chain: spec, sealing = 'manual', folder = temporaryFolder(), flags = [] } = options;
+  const name = spec ?? 'dev';
+  const source = name === 'dev' || name === 'local' ? await rawSpec(NODE, name) : name;
   const [rpcPort, peerPort, sparePort] = await freePorts(3);
   const metricsPort = options.metrics ? sparePort : undefined;
   const running = launch(NODE, [
-    spec === undefined ? '--dev' : `--chain=${spec}`,
+    ...(spec === undefined ? ['--dev'] : []),
+    `--chain=${source}`,
+    WASM_CACHE,
     ...(sealing === 'aura' ? [] : [`--sealing=${sealing}`]),
     `--base-path=${folder}`,
     ...isolation(rpcPort, peerPort, metricsPort),

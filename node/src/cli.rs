@@ -4,7 +4,7 @@ use crate::{
 	chain_spec,
 	check_upgrade::CheckUpgrade,
 	network::NewNetwork,
-	parts::{Backend, Chain, Client, Parts},
+	parts::{Backend, Chain, Client, Options, Parts},
 	sealing::Sealing,
 	service,
 };
@@ -19,12 +19,8 @@ struct Cli {
 	#[command(subcommand)]
 	command: Option<Command>,
 
-	/// Seal blocks without Aura, and finalize them at once. For development chains only.
-	///
-	/// `manual` waits for the RPC call `engine_createBlock`, `instant` seals as transactions
-	/// arrive, and a number seals a block every so many milliseconds.
-	#[arg(long, global = true, value_name = "manual|instant|MILLISECONDS")]
-	sealing: Option<Sealing>,
+	#[command(flatten)]
+	options: Options,
 
 	#[command(flatten)]
 	node: sc_cli::RunCmd,
@@ -98,7 +94,7 @@ impl Cli {
 		start: impl FnOnce(Configuration, Chain) -> Job,
 	) -> Result<()> {
 		self.create_runner(command)?.async_run(|mut config| {
-			let Parts { chain, tasks, .. } = Parts::open(&mut config, self.sealing)?;
+			let Parts { chain, tasks, .. } = Parts::open(&mut config, &self.options)?;
 			Ok((start(config, chain), tasks))
 		})
 	}
@@ -125,14 +121,14 @@ fn plainly(message: String) -> sc_cli::Error {
 /// Does what the process's arguments say.
 pub fn run() -> Result<()> {
 	let mut cli = Cli::from_args();
-	if cli.sealing.is_some_and(|sealing| sealing != Sealing::Manual) {
+	if cli.options.sealing.is_some_and(|sealing| sealing != Sealing::Manual) {
 		// The fork-aware pool strands transactions that arrive while blocks are finalized this fast.
 		cli.node.pool_config.pool_type = sc_cli::TransactionPoolType::SingleState;
 	}
 	let Some(command) = &cli.command else {
 		return cli
 			.create_runner(&cli.node)?
-			.run_node_until_exit(|config| async { Ok(service::start(config, cli.sealing)?) });
+			.run_node_until_exit(|config| async { Ok(service::start(config, &cli.options)?) });
 	};
 	match command {
 		Command::Key(key) => key.run(&cli),

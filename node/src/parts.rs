@@ -4,9 +4,10 @@ use crate::{consensus, sealing::Sealing};
 use moot_runtime::{OpaqueBlock as Block, RuntimeApi};
 use sc_consensus::{DefaultImportQueue, LongestChain};
 use sc_consensus_grandpa::{GrandpaBlockImport, GrandpaPruningFilter, LinkHalf};
+use sc_executor::{DEFAULT_HEAP_ALLOC_STRATEGY, HeapAllocStrategy};
 use sc_service::{ChainType, Configuration, Error, KeystoreContainer, PruningMode, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
-use std::sync::Arc;
+use std::{path::PathBuf, sync::Arc};
 
 pub type Executor = sc_executor::WasmExecutor<sp_io::SubstrateHostFunctions>;
 pub type Backend = sc_service::TFullBackend<Block>;
@@ -15,6 +16,49 @@ pub type Pool = sc_transaction_pool::TransactionPoolHandle<Block, Client>;
 pub type SelectChain = LongestChain<Backend, Block>;
 pub type BlockImport = GrandpaBlockImport<Backend, Block, Client, SelectChain>;
 pub type GrandpaLink = LinkHalf<Block, Client, SelectChain>;
+
+/// The flags that Moot adds to the SDK's.
+#[derive(Debug, clap::Args)]
+pub struct Options {
+	/// Seal blocks without Aura, and finalize them at once. For development chains only.
+	///
+	/// `manual` waits for the RPC call `engine_createBlock`, `instant` seals as transactions
+	/// arrive, and a number seals a block every so many milliseconds.
+	#[arg(long, global = true, value_name = "manual|instant|MILLISECONDS")]
+	pub sealing: Option<Sealing>,
+
+	/// Keep compiled runtimes in this folder, so that later starts need not compile them.
+	///
+	/// Nodes can share one. The node runs what it finds there, so let nobody else write to it.
+	#[arg(long, global = true, value_name = "FOLDER")]
+	wasm_cache: Option<PathBuf>,
+}
+
+impl Options {
+	fn executor(
+		&self,
+		Configuration { executor: config, .. }: &Configuration,
+	) -> Result<Executor, Error> {
+		let heap = match config.default_heap_pages {
+			Some(pages) => {
+				HeapAllocStrategy::Static { extra_pages: pages.try_into().unwrap_or(u32::MAX) }
+			}
+			None => DEFAULT_HEAP_ALLOC_STRATEGY,
+		};
+		let builder = Executor::builder()
+			.with_execution_method(config.wasm_method)
+			.with_max_runtime_instances(config.max_runtime_instances)
+			.with_offchain_heap_alloc_strategy(heap)
+			.with_onchain_heap_alloc_strategy(heap)
+			.with_runtime_cache_size(config.runtime_cache_size);
+		let Some(folder) = &self.wasm_cache else { return Ok(builder.build()) };
+		// Wasmtime would pass over a relative path, or one that it cannot use, with only a warning.
+		let folder = std::fs::create_dir_all(folder)
+			.and_then(|()| folder.canonicalize())
+			.map_err(|error| format!("--wasm-cache {}: {error}", folder.display()))?;
+		Ok(builder.with_cache_path(folder).build())
+	}
+}
 
 /// The stored chain, and the way into it.
 pub struct Chain {
@@ -34,7 +78,8 @@ pub struct Parts {
 }
 
 impl Parts {
-	pub fn open(config: &mut Configuration, sealing: Option<Sealing>) -> Result<Self, Error> {
+	pub fn open(config: &mut Configuration, options: &Options) -> Result<Self, Error> {
+		let sealing = options.sealing;
 		if sealing.is_some() && config.chain_spec.chain_type() != ChainType::Development {
 			return Err("--sealing is for development chains only: add --dev".into());
 		}
@@ -55,7 +100,7 @@ impl Parts {
 		let (client, backend, keystore, tasks) = sc_service::new_full_parts(
 			config,
 			handle.clone(),
-			sc_service::new_wasm_executor(&config.executor),
+			options.executor(config)?,
 			vec![Arc::new(GrandpaPruningFilter)],
 		)?;
 		let client: Arc<Client> = Arc::new(client);

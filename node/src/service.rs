@@ -2,9 +2,8 @@
 
 use crate::{
 	consensus::{Author, Consensus, Proposer},
-	parts::{Chain, Parts, SelectChain},
+	parts::{Chain, Options, Parts, SelectChain},
 	rpc,
-	sealing::Sealing,
 };
 use moot_runtime::{OpaqueBlock as Block, constants::BLOCK_BYTES};
 use sc_consensus_grandpa::{SharedVoterState, warp_proof::NetworkProvider};
@@ -20,12 +19,13 @@ use sp_core::H256;
 use std::sync::Arc;
 
 /// Starts the node's tasks. They run until the returned manager is dropped.
-pub fn start(mut config: Configuration, sealing: Option<Sealing>) -> Result<TaskManager, Error> {
+pub fn start(mut config: Configuration, options: &Options) -> Result<TaskManager, Error> {
+	let sealing = options.sealing;
 	if !matches!(config.network.network_backend, NetworkBackendType::Litep2p) {
 		return Err("this node has only the litep2p network back end".into());
 	}
 	let Parts { chain, block_import, grandpa, keystore, mut tasks, mut telemetry } =
-		Parts::open(&mut config, sealing)?;
+		Parts::open(&mut config, options)?;
 	let Chain { backend, client, import_queue } = chain;
 	let registry = config.prometheus_registry().cloned();
 	let telemetry_handle = telemetry.as_ref().map(|telemetry| telemetry.handle());
