@@ -26,6 +26,7 @@ use sp_genesis_builder::PresetId;
 use sp_inherents::{CheckInherentsResult, InherentData};
 use sp_runtime::{
 	ApplyExtrinsicResult, ExtrinsicInclusionMode,
+	generic::Preamble,
 	traits::{Block as BlockT, TransactionExtension},
 	transaction_validity::{TransactionSource, TransactionValidity},
 };
@@ -42,6 +43,23 @@ pub(crate) fn fee_of(call: &RuntimeCall) -> Balance {
 	info.extension_weight = tx_extension(generic::Era::Immortal, 0, 0).weight(call);
 	let bytes = u32::try_from(call.encoded_size()).unwrap_or(u32::MAX);
 	TransactionPayment::compute_fee(bytes.saturating_add(SIGNING_BYTES), &info, 0)
+}
+
+/// What the pool is told of a transaction. No extension sees the nonce that another one checks.
+pub(crate) fn validity_of(
+	source: TransactionSource,
+	transaction: UncheckedExtrinsic,
+	parent: <Block as BlockT>::Hash,
+) -> TransactionValidity {
+	let waiting = match &transaction.preamble {
+		Preamble::Signed(MultiAddress::Id(who), _, (.., nonce, _, _, _, _)) => {
+			let frame_system::CheckNonce::<Runtime>(nonce) = nonce;
+			nonce.saturating_sub(System::account_nonce(who))
+		}
+		_ => 0,
+	};
+	let valid = Executive::validate_transaction(source, transaction, parent)?;
+	Ok(pallet_fees::behind(valid, waiting))
 }
 
 sp_api::impl_runtime_apis! {
@@ -248,7 +266,7 @@ sp_api::impl_runtime_apis! {
 			transaction: UncheckedExtrinsic,
 			parent: <Block as BlockT>::Hash,
 		) -> TransactionValidity {
-			Executive::validate_transaction(source, transaction, parent)
+			validity_of(source, transaction, parent)
 		}
 	}
 
@@ -307,6 +325,17 @@ sp_api::impl_runtime_apis! {
 			ownership: grandpa::OpaqueKeyOwnershipProof,
 		) -> Option<()> {
 			Grandpa::submit_unsigned_equivocation_report(equivocation, ownership.decode()?)
+		}
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	impl frame_benchmarking::Benchmark<Block> for Runtime {
+		fn benchmark_metadata(extra: bool) -> (Vec<frame_benchmarking::BenchmarkList>, Vec<frame_support::traits::StorageInfo>) {
+			benchmarks::list(extra)
+		}
+
+		fn dispatch_benchmark(config: frame_benchmarking::BenchmarkConfig) -> Result<Vec<frame_benchmarking::BenchmarkBatch>, alloc::string::String> {
+			benchmarks::run(config)
 		}
 	}
 

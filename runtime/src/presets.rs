@@ -23,7 +23,7 @@ const ACCOUNTS: [Sr25519Keyring; 6] = [Alice, Bob, Charlie, Dave, Eve, Ferdie];
 const ENDOWMENT: Balance = 1_000_000 * MOOT;
 
 /// Community 0. Its pot is empty, and sponsors members as soon as somebody funds it.
-fn demo() -> GenesisCommunity<AccountId, Balance, BlockNumber> {
+pub(crate) fn demo() -> GenesisCommunity<AccountId, Balance, BlockNumber> {
 	let office = OfficeParams { seats: 3, rule: Rule::One, term: None };
 	let half = Threshold { quorum: 50, approval: 50 };
 	let member =

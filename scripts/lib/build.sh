@@ -2,7 +2,8 @@
 # The build, in a target folder that all clones share.
 
 warn_of_cold_build() {
-  say "A cold build is long: about 50 minutes on 2 cores. Later builds reuse it."
+  [[ -x $ROOT/target/release/moot-node ]] ||
+    say "A cold build is long: about 50 minutes on 2 cores. Later builds reuse it."
 }
 
 link_target() {
@@ -13,15 +14,21 @@ link_target() {
 }
 
 # Keeps other clones' scripts out of the target folder until `release_target`, or the script's end.
+# A script that this one runs shares its lock.
 lock_target() {
+  [[ ${MOOT_LOCKED:-} != "$ROOT" ]] || return 0
   exec 9>>"$ROOT/target/.moot-lock"
   if has flock && ! flock --nonblock 9; then
     say "Waiting for another script that is using $ROOT/target"
     flock 9
   fi
+  export MOOT_LOCKED=$ROOT
 }
 
-release_target() { exec 9>&-; }
+release_target() {
+  exec 9>&-
+  unset MOOT_LOCKED
+}
 
 # The first file names the clone that last ran a script here, the second the one that last built.
 built_by_another_clone() {
@@ -35,7 +42,7 @@ built_by_another_clone() {
 claim_target() {
   if built_by_another_clone; then
     say "Another clone built last, so Moot's own crates will be built again"
-    find "$ROOT"/{cli,files,node,pallets,runtime} -name '*.rs' -exec touch {} +
+    find "$ROOT"/{cli,files,node,pallets,runtime,weigher} -name '*.rs' -exec touch {} +
   fi
   echo "$ROOT" >"$ROOT/target/.moot-clone"
 }

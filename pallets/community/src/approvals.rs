@@ -4,12 +4,16 @@ use crate::*;
 use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
-	/// Returns how many officers' records it may have touched.
+	pub(crate) fn decide_weight(decision: &DecisionOf<T>, approvers: u32) -> Weight {
+		T::WeightInfo::decide(approvers).saturating_add(Self::decision_weight(decision, approvers))
+	}
+
+	/// Returns the weight used.
 	pub(crate) fn do_decide(
 		officer: T::AccountId,
 		community: CommunityId,
 		decision: DecisionOf<T>,
-	) -> Result<u32, DispatchError> {
+	) -> Result<Weight, DispatchError> {
 		let params = Self::params(community)?;
 		let rule = params.office(decision.office()).ok_or(Error::<T>::NotOfficer)?.rule;
 		let sitting = Self::sitting(community, decision.office());
@@ -33,7 +37,7 @@ impl<T: Config> Pallet<T> {
 		let approvers: Vec<_> = approvals.iter().map(|approval| approval.account.clone()).collect();
 		let proposer = approvers.first().unwrap_or(&officer);
 		let take = || Self::take_decision(community, &decision, proposer, &approvers);
-		let touched = length(&stored).max(length(&approvals));
+		let weight = Self::decide_weight(&decision, length(&stored).max(length(&approvals)));
 		if length(&approvals) >= rule.needed(length(&sitting)) {
 			take()?;
 			Self::store_approvals(community, hash, PerSeat::new());
@@ -45,7 +49,7 @@ impl<T: Config> Pallet<T> {
 			ensure!(waiting <= T::Limits::get().approvals, Error::<T>::TooManyApprovals);
 			Self::deposit_event(Event::DecisionApproved { community, officer, decision, expires });
 		}
-		Ok(touched)
+		Ok(weight)
 	}
 
 	pub(crate) fn do_retract(
@@ -75,7 +79,11 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// Keeps the officers' counters right, and one task in the queue for the first to expire.
-	fn store_approvals(community: CommunityId, hash: DecisionHash, new: PerSeat<ApprovalOf<T>>) {
+	pub(crate) fn store_approvals(
+		community: CommunityId,
+		hash: DecisionHash,
+		new: PerSeat<ApprovalOf<T>>,
+	) {
 		let old = Approvals::<T>::get(community, hash);
 		if old == new {
 			return;

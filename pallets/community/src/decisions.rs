@@ -1,7 +1,7 @@
 //! What each decision does at once, and which change it sets in motion.
 
 use crate::{offices::OFFICES, *};
-use moot_traits::text::{self, Fault};
+use moot_traits::text;
 use sp_runtime::Saturating;
 
 /// The circumstances of a decision.
@@ -14,6 +14,19 @@ struct Taken<'a, T: Config> {
 }
 
 impl<T: Config> Pallet<T> {
+	pub(crate) fn decision_weight(decision: &DecisionOf<T>, approvers: u32) -> Weight {
+		match decision {
+			Decision::Admit { .. } => T::WeightInfo::admit(approvers),
+			Decision::Grant { .. } => T::WeightInfo::grant(approvers),
+			Decision::Expel { .. } => T::WeightInfo::expel(),
+			Decision::Ban { .. } => T::WeightInfo::ban(approvers),
+			Decision::Disenfranchise { .. } => T::WeightInfo::disenfranchise(approvers),
+			Decision::Unban { .. } => T::WeightInfo::unban(approvers),
+			Decision::BanContent { .. } => T::WeightInfo::ban_content(),
+			Decision::UnbanContent { .. } => T::WeightInfo::unban_content(),
+		}
+	}
+
 	/// Carries out a decision. `proposer` pays any deposit that the pot cannot.
 	pub(crate) fn take_decision(
 		community: CommunityId,
@@ -123,10 +136,8 @@ impl<T: Config> Taken<'_, T> {
 	/// Reaches departed members too, so that leaving first is no way to keep one's posts shown.
 	fn ban(&self, who: &T::AccountId, reason: &[u8]) -> DispatchResult {
 		let community = self.community;
-		text::check(reason, T::Limits::get().reason).map_err(|fault| match fault {
-			Fault::NotUtf8 => Error::<T>::InvalidUtf8,
-			Fault::Blank => Error::ReasonBlank,
-			Fault::TooLong => Error::ReasonTooLong,
+		text::check(reason, T::Limits::get().reason).map_err(|fault| {
+			fault.pick(Error::<T>::InvalidUtf8, Error::ReasonBlank, Error::ReasonTooLong)
 		})?;
 		let mut member = Pallet::<T>::record(community, who)?;
 		if member.banned.is_some() {

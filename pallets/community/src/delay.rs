@@ -86,7 +86,9 @@ impl<T: Config> Pallet<T> {
 		let Some(deadline) = change.deadline else { return ChangeStatus::Stopped };
 		// If an officer's oldest open recall came too late to hold the change, so did the others.
 		let oldest = |(who, _): &(T::AccountId, u32)| {
-			Recalls::<T>::iter_prefix_values((community, who)).next()
+			// A search that finds nothing passes over every recall that this block has closed.
+			let has_any = Officers::<T>::get(community, who).open_recalls > 0;
+			has_any.then(|| Recalls::<T>::iter_prefix_values((community, who)).next())?
 		};
 		let holding =
 			change.approvers.iter().filter_map(oldest).filter(|recall| recall.opened < deadline);

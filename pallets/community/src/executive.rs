@@ -1,7 +1,7 @@
 //! The door through which ballots change a community.
 
 use crate::*;
-use moot_traits::{Executive, Removal, Snapshot, SnapshotId};
+use moot_traits::{Executive, Removal, Snapshot, SnapshotId, Work};
 
 impl<T: Config> Executive<T::AccountId, BalanceOf<T>, BlockNumberFor<T>> for Pallet<T> {
 	type Params = ParamsOf<T>;
@@ -51,7 +51,43 @@ impl<T: Config> Executive<T::AccountId, BalanceOf<T>, BlockNumberFor<T>> for Pal
 		Self::take_decision(community, decision, proposer, &[])
 	}
 
-	fn weight(accounts: u32) -> Weight {
-		T::WeightInfo::remove(accounts).max(T::WeightInfo::decide(0))
+	fn weight(work: Work<Self::Decision>) -> Weight {
+		match work {
+			Work::Elect => T::WeightInfo::elect(),
+			Work::Remove { accounts, successors } => {
+				T::WeightInfo::open_removal(accounts, successors)
+					.max(T::WeightInfo::remove(accounts, successors))
+			}
+			Work::SetParams => T::WeightInfo::set_params(),
+			Work::SetPower => T::WeightInfo::set_power(),
+			Work::Spend => T::WeightInfo::spend(),
+			Work::Decide(decision) => Self::decision_weight(decision, 0),
+		}
+	}
+
+	fn max_weight(accounts: u32) -> Weight {
+		let motions = [
+			Work::Elect,
+			Work::Remove { accounts, successors: 0 },
+			Work::Remove { accounts: 0, successors: accounts },
+			Work::SetParams,
+			Work::SetPower,
+			Work::Spend,
+		];
+		let decisions = [
+			T::WeightInfo::admit(0),
+			T::WeightInfo::grant(0),
+			T::WeightInfo::expel(),
+			T::WeightInfo::ban(0),
+			T::WeightInfo::disenfranchise(0),
+			T::WeightInfo::unban(0),
+			T::WeightInfo::ban_content(),
+			T::WeightInfo::unban_content(),
+		];
+		motions
+			.map(Self::weight)
+			.into_iter()
+			.chain(decisions)
+			.fold(Weight::zero(), |most, next| most.max(next))
 	}
 }

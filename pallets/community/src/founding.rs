@@ -2,7 +2,7 @@
 
 use crate::*;
 use alloc::string::String;
-use moot_traits::text::{self, Fault};
+use moot_traits::text;
 use serde::{Deserialize, Serialize};
 
 /// One of a community's first members.
@@ -77,10 +77,8 @@ impl<T: Config> Pallet<T> {
 	}
 
 	fn claim_name(community: CommunityId, name: &[u8]) -> Result<Name, Error<T>> {
-		text::check(name, T::Limits::get().name).map_err(|fault| match fault {
-			Fault::NotUtf8 => Error::InvalidUtf8,
-			Fault::Blank => Error::NameBlank,
-			Fault::TooLong => Error::NameTooLong,
+		text::check(name, T::Limits::get().name).map_err(|fault| {
+			fault.pick(Error::InvalidUtf8, Error::NameBlank, Error::NameTooLong)
 		})?;
 		let key = Self::name_key(name).ok_or(Error::NameTooLong)?;
 		ensure!(!Names::<T>::contains_key(&key), Error::NameTaken);

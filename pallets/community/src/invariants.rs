@@ -106,7 +106,12 @@ impl<T: Config> Pallet<T> {
 		let mut counted: BTreeMap<_, _> = officers
 			.iter()
 			.map(|(who, officer)| {
-				(who.clone(), Officer { recalls: officer.recalls, ..Default::default() })
+				let open_recalls = Recalls::<T>::iter_key_prefix((id, who))
+					.fold(0u32, |count, _| count.saturating_add(1));
+				(
+					who.clone(),
+					Officer { recalls: officer.recalls, open_recalls, ..Default::default() },
+				)
 			})
 			.collect();
 		for change in Changes::<T>::iter_prefix_values(id) {

@@ -42,6 +42,8 @@ extern crate alloc;
 
 pub mod api;
 mod approvals;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod content;
 mod decisions;
 mod delay;
@@ -593,14 +595,13 @@ pub mod pallet {
 		/// For a sitting officer of the decision's office. Emits [`Event::DecisionApproved`], or
 		/// [`Event::DecisionTaken`] and the decision's own events.
 		#[pallet::call_index(4)]
-		#[pallet::weight(T::WeightInfo::decide(bounds::SEATS))]
+		#[pallet::weight(Pallet::<T>::decide_weight(decision, bounds::SEATS))]
 		pub fn decide(
 			origin: OriginFor<T>,
 			community: CommunityId,
 			decision: DecisionOf<T>,
 		) -> DispatchResultWithPostInfo {
-			let officers = Self::do_decide(ensure_signed(origin)?, community, decision)?;
-			Ok(Some(T::WeightInfo::decide(officers)).into())
+			Ok(Some(Self::do_decide(ensure_signed(origin)?, community, decision)?).into())
 		}
 
 		/// Withdraws an approval of a decision that has not been taken.

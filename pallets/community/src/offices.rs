@@ -160,6 +160,9 @@ impl<T: Config> Pallet<T> {
 			let recall = Recall { opened: Self::now(), ends: snapshot.ends };
 			for who in accounts {
 				Recalls::<T>::insert((community, who), Ordered::new(snapshot.id), &recall);
+				Officers::<T>::mutate(community, who, |officer| {
+					officer.open_recalls.saturating_inc()
+				});
 			}
 		} else {
 			ensure!(accounts.iter().all(sits), Error::<T>::NotOfficer);
@@ -185,7 +188,11 @@ impl<T: Config> Pallet<T> {
 		snapshot: SnapshotId,
 	) {
 		for who in removal.accounts.iter().filter(|_| removal.for_cause) {
-			Recalls::<T>::remove((community, who), Ordered::new(snapshot));
+			if Recalls::<T>::take((community, who), Ordered::new(snapshot)).is_some() {
+				Officers::<T>::mutate(community, who, |officer| {
+					officer.open_recalls.saturating_dec()
+				});
+			}
 		}
 	}
 

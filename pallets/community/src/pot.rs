@@ -98,6 +98,10 @@ impl<T: Config> Pots<T::AccountId, BalanceOf<T>> for Pallet<T> {
 		Some(Self::pot(community))
 	}
 
+	fn is_empty(community: CommunityId) -> bool {
+		Self::spendable(&Self::pot(community)).is_zero()
+	}
+
 	fn covers(community: CommunityId, who: &T::AccountId, amount: BalanceOf<T>) -> bool {
 		let left = Self::sponsorship_left(community, who);
 		!left.is_zero() && amount <= left

@@ -1,10 +1,18 @@
 //! Each community's queue of due work, and the turns that the communities take.
 
 use crate::*;
+use alloc::collections::BTreeMap;
 use frame_support::weights::WeightMeter;
 
 /// The most tasks that a community runs before the next one has its turn.
 pub(crate) const TASKS_PER_TURN: u32 = 16;
+
+/// The key of the last task that a community has run in this block.
+///
+/// A search from the head of a queue would step over each key that the block has removed, and so
+/// make a backlog's cost quadratic. Whatever due work adds to a queue, or to the turns, comes
+/// later in their order, so a search that goes on from where it stopped misses nothing.
+pub(crate) type Cursor = Option<Vec<u8>>;
 
 impl<T: Config> Pallet<T> {
 	/// Moves `task` from the block `old` to the block `new`. `None` is outside the queue.
@@ -52,33 +60,60 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn serve_queues(now: BlockNumberFor<T>) -> Weight {
 		let now = Ordered::new(now);
 		let mut meter = WeightMeter::with_limit(T::QueueWeight::get());
+		let (mut turns, mut cursors) = (Turns::<T>::iter(), BTreeMap::new());
 		// A community gets its turn only if it can run at least one task in it.
 		while meter.can_consume(T::WeightInfo::turn().saturating_add(Self::heaviest_task())) {
 			meter.consume(T::WeightInfo::turn());
-			match Turns::<T>::iter().next() {
-				Some((turn, community)) if turn.block <= now => {
-					Self::take_turn(community, now, &mut meter)
-				}
+			match turns.next() {
+				Some((turn, community)) if turn.block <= now => Self::take_turn(
+					community,
+					now,
+					cursors.entry(community).or_default(),
+					&mut meter,
+				),
 				_ => break,
 			}
 		}
 		meter.consumed()
 	}
 
-	fn take_turn(community: CommunityId, now: Ordered, meter: &mut WeightMeter) {
-		let first = || Queues::<T>::iter_key_prefix((community,)).next();
+	pub(crate) fn take_turn(
+		community: CommunityId,
+		now: Ordered,
+		cursor: &mut Cursor,
+		meter: &mut WeightMeter,
+	) {
+		let mut next = Self::next_task(community, cursor);
 		for _ in 0..TASKS_PER_TURN {
 			if !meter.can_consume(Self::heaviest_task()) {
 				break;
 			}
-			let Some((block, task)) = first().filter(|(block, _)| *block <= now) else { break };
-			Queues::<T>::remove((community, block, &task));
-			meter.consume(Self::run(community, task));
+			let Some((block, task)) = next.take_if(|(block, _)| *block <= now) else { break };
+			meter.consume(Self::run(community, block, task, cursor));
+			next = Self::next_task(community, cursor);
 		}
-		Self::set_turn(community, first().map(|(block, _)| block.max(now)));
+		Self::set_turn(community, next.map(|(block, _)| block.max(now)));
 	}
 
-	fn run(community: CommunityId, task: Task<T::AccountId>) -> Weight {
+	pub(crate) fn next_task(
+		community: CommunityId,
+		cursor: &Cursor,
+	) -> Option<(Ordered, Task<T::AccountId>)> {
+		match cursor {
+			None => Queues::<T>::iter_key_prefix((community,)).next(),
+			Some(key) => Queues::<T>::iter_key_prefix_from((community,), key.clone()).next(),
+		}
+	}
+
+	/// Takes a task out of the queue, runs it, and returns its weight.
+	pub(crate) fn run(
+		community: CommunityId,
+		block: Ordered,
+		task: Task<T::AccountId>,
+		cursor: &mut Cursor,
+	) -> Weight {
+		let key = Queues::<T>::hashed_key_for((community, block, &task));
+		frame_support::storage::unhashed::kill(cursor.insert(key));
 		match task {
 			Task::Mature(who) => T::WeightInfo::mature(Self::mature(community, who)),
 			Task::ExpireApprovals(hash) => {

@@ -261,6 +261,8 @@ pub struct Officer {
 	pub changes_as_enforcer: u32,
 	/// Its stored approvals of decisions that are not yet taken.
 	pub approvals: u32,
+	/// The recalls against it that are open.
+	pub open_recalls: u32,
 }
 
 /// An open ballot to remove an officer for cause.

@@ -18,6 +18,8 @@
 
 extern crate alloc;
 
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod waiting;
 pub mod weights;
 
@@ -41,6 +43,10 @@ pub type CallOf<T> = <T as pallet_scheduler::Config>::RuntimeCall;
 
 /// The most bytes of a call that waits. An upgrade waits as its code's hash.
 pub const MAX_CALL_BYTES: u32 = 64 * 1_024;
+
+fn bytes_of(call: &impl Encode) -> u32 {
+	call.encoded_size().try_into().unwrap_or(u32::MAX)
+}
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
@@ -147,6 +153,7 @@ pub mod pallet {
 		///
 		/// For [`Config::ScheduleOrigin`]. Emits [`Event::Scheduled`].
 		#[pallet::call_index(0)]
+		#[pallet::weight(<T as Config>::WeightInfo::schedule(bytes_of(call)))]
 		pub fn schedule(origin: OriginFor<T>, call: Box<CallOf<T>>) -> DispatchResult {
 			<T as Config>::ScheduleOrigin::ensure_origin(origin)?;
 			Self::do_schedule(call)
@@ -166,7 +173,7 @@ pub mod pallet {
 		/// For [`Config::EmergencyOrigin`]. Emits [`Event::EnactedNow`].
 		#[pallet::call_index(2)]
 		#[pallet::weight((
-			<T as Config>::WeightInfo::enact_now().saturating_add(call.get_dispatch_info().call_weight),
+			<T as Config>::WeightInfo::enact_now(bytes_of(call)).saturating_add(call.get_dispatch_info().call_weight),
 			DispatchClass::Operational,
 		))]
 		pub fn enact_now(origin: OriginFor<T>, call: Box<CallOf<T>>) -> DispatchResult {

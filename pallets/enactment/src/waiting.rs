@@ -38,7 +38,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn do_schedule(call: Box<CallOf<T>>) -> DispatchResult {
-		ensure!(call.encoded_size() <= MAX_CALL_BYTES as usize, Error::<T>::CallTooLarge);
+		ensure!(bytes_of(&call) <= MAX_CALL_BYTES, Error::<T>::CallTooLarge);
 		let weight = call.get_dispatch_info().call_weight;
 		ensure!(weight.all_lte(T::MaxCallWeight::get()), Error::<T>::CallTooHeavy);
 		let id = NextEnactment::<T>::get();

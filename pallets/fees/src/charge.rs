@@ -11,8 +11,6 @@ use sp_runtime::{
 	traits::{DispatchInfoOf, PostDispatchInfoOf},
 };
 
-type CreditOf<T> = Credit<<T as frame_system::Config>::AccountId, <T as Config>::Currency>;
-
 /// Who pays.
 #[derive(Clone, Copy, Debug, Decode, Encode, Eq, PartialEq, TypeInfo)]
 pub enum Payer {
@@ -26,7 +24,7 @@ pub enum Payer {
 
 /// What was withdrawn before a call, to be settled after it.
 pub struct Charge<T: Config> {
-	payer: Payer,
+	pub(crate) payer: Payer,
 	fee: CreditOf<T>,
 	tip: CreditOf<T>,
 }
@@ -34,7 +32,17 @@ pub struct Charge<T: Config> {
 impl<T: Config> Pallet<T> {
 	/// Who pays a `fee` for `call`.
 	pub(crate) fn payer(who: &T::AccountId, call: &T::RuntimeCall, fee: BalanceOf<T>) -> Payer {
-		match T::Policy::subsidy(who, call) {
+		Self::payer_under(T::Policy::subsidy(who, call), who, call, fee)
+	}
+
+	/// The same, for a call whose `subsidy` is known.
+	pub(crate) fn payer_under(
+		subsidy: Option<Subsidy<BalanceOf<T>>>,
+		who: &T::AccountId,
+		call: &T::RuntimeCall,
+		fee: BalanceOf<T>,
+	) -> Payer {
+		match subsidy {
 			Some(Subsidy::Free(community))
 				if T::FreeCalls::remaining(community, who) > 0
 					&& T::Policy::would_succeed(who, call) =>
@@ -42,7 +50,7 @@ impl<T: Config> Pallet<T> {
 				Payer::Free(community)
 			}
 			// A pot that paid only the fee would pay for a call that then fails for its deposit.
-			Some(Subsidy::Sponsored { community, deposit })
+			Some(Subsidy::Sponsored { community, deposit, .. })
 				if T::Pots::covers(community, who, fee.saturating_add(deposit)) =>
 			{
 				Payer::Pot(community)
@@ -56,6 +64,42 @@ impl<T: Config> Pallet<T> {
 			Payer::Signer => Some(signer.clone()),
 			Payer::Pot(community) => T::Pots::account(community),
 			Payer::Free(_) => None,
+		}
+	}
+
+	/// Keeps a fee until the block's end, so that the collector's accounts change once.
+	pub(crate) fn collect(fee: CreditOf<T>) {
+		if !fee.peek().is_zero() {
+			let earlier = Collected::<T>::get().map(NoDrop::into_inner).unwrap_or_default();
+			Collected::<T>::put(NoDrop::new(earlier.merge(fee)));
+		}
+	}
+
+	/// Takes the `fee` from the `payer`, and the `tip` from the signer.
+	pub(crate) fn charge(
+		payer: Payer,
+		signer: &T::AccountId,
+		fee: BalanceOf<T>,
+		tip: BalanceOf<T>,
+	) -> Result<Charge<T>, InvalidTransaction> {
+		let fee = match Self::account_of(payer, signer) {
+			Some(account) => Self::withdraw(&account, fee)?,
+			None => CreditOf::<T>::zero(),
+		};
+		Ok(Charge { payer, fee, tip: Self::withdraw(signer, tip)? })
+	}
+
+	/// Returns `excess` to the payer. It comes back if the call has closed the account, which is then
+	/// too small to take it.
+	pub(crate) fn refund(
+		payer: Payer,
+		signer: &T::AccountId,
+		excess: CreditOf<T>,
+	) -> Result<(), CreditOf<T>> {
+		let Err(excess) = excess.drop_zero() else { return Ok(()) };
+		match Self::account_of(payer, signer) {
+			Some(account) => T::Currency::resolve(&account, excess),
+			None => Err(excess),
 		}
 	}
 
@@ -92,14 +136,14 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 		fee_with_tip: Self::Balance,
 		tip: Self::Balance,
 	) -> Result<(), TransactionValidityError> {
-		let fee = fee_with_tip.saturating_sub(tip);
-		let owed = match Self::payer(who, call, fee) {
-			Payer::Signer => fee_with_tip,
-			Payer::Pot(_) | Payer::Free(_) => tip,
-		};
 		let spendable =
 			T::Currency::reducible_balance(who, Preservation::Preserve, Fortitude::Polite);
-		ensure!(owed <= spendable, InvalidTransaction::Payment);
+		let is_helped =
+			|| Self::payer(who, call, fee_with_tip.saturating_sub(tip)) != Payer::Signer;
+		ensure!(
+			fee_with_tip <= spendable || (tip <= spendable && is_helped()),
+			InvalidTransaction::Payment
+		);
 		Ok(())
 	}
 
@@ -111,12 +155,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 		tip: Self::Balance,
 	) -> Result<Self::LiquidityInfo, TransactionValidityError> {
 		let fee = fee_with_tip.saturating_sub(tip);
-		let payer = Self::payer(who, call, fee);
-		let fee = match Self::account_of(payer, who) {
-			Some(account) => Self::withdraw(&account, fee)?,
-			None => CreditOf::<T>::zero(),
-		};
-		Ok(Some(Charge { payer, fee, tip: Self::withdraw(who, tip)? }))
+		Ok(Some(Self::charge(Self::payer(who, call, fee), who, fee, tip)?))
 	}
 
 	fn correct_and_deposit_fee(
@@ -129,11 +168,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 	) -> Result<(), TransactionValidityError> {
 		let Some(charge) = charge else { return Ok(()) };
 		let (mut paid, excess) = charge.fee.split(corrected_fee_with_tip.saturating_sub(tip));
-		// An account that the call has closed is too small to take the excess, which is then kept.
-		if !excess.peek().is_zero()
-			&& let Some(account) = Self::account_of(charge.payer, who)
-			&& let Err(kept) = T::Currency::resolve(&account, excess)
-		{
+		if let Err(kept) = Self::refund(charge.payer, who, excess) {
 			paid.subsume(kept);
 		}
 
@@ -149,7 +184,17 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 				Self::deposit_event(Event::FeeWaived { community, account });
 			}
 		}
-		T::Collector::on_unbalanced(paid.merge(charge.tip));
+		Self::collect(paid.merge(charge.tip));
 		Ok(())
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn endow_account(who: &T::AccountId, amount: Self::Balance) {
+		_ = T::Currency::deposit(who, amount, Precision::BestEffort);
+	}
+
+	#[cfg(feature = "runtime-benchmarks")]
+	fn minimum_balance() -> Self::Balance {
+		T::Currency::minimum_balance()
 	}
 }

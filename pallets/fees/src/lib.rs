@@ -9,7 +9,8 @@
 //!   always the signer's.
 //! - [`Ranked`] wraps the payment extension. It puts ballot calls before any tip, within a bounded
 //!   share of each block, so that nobody wins a ballot by flooding the chain. Only the council's
-//!   calls come before them.
+//!   calls come before them. It also weighs the payment, and the transaction's bytes.
+//! - [`Demand`] sets the price of weight and of bytes by how much of a block was paid for.
 //!
 //! The runtime's [`Policy`] says which calls are which. A call inside a batch, proxy or multisig is
 //! neither free nor ranked, and its fee is the signer's.
@@ -21,17 +22,25 @@
 extern crate alloc;
 
 pub mod api;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod charge;
+mod extension;
+mod price;
 mod rank;
+pub mod weights;
 
 pub use charge::{Charge, Payer};
+pub use extension::Ranked;
 pub use pallet::*;
-pub use rank::{BALLOT_PRIORITY, COUNCIL_PRIORITY, Ranked};
+pub use price::{ByteFee, Demand};
+pub use rank::{BALLOT_PRIORITY, COUNCIL_PRIORITY, behind};
+pub use weights::WeightInfo;
 
 use frame_support::{
 	pallet_prelude::*,
 	traits::{
-		OnUnbalanced,
+		NoDrop, OnUnbalanced, SuppressedDrop,
 		fungible::{Balanced, Credit, Inspect},
 	},
 };
@@ -42,6 +51,22 @@ use sp_runtime::{Perbill, transaction_validity::TransactionTag};
 /// A runtime's balance.
 pub type BalanceOf<T> =
 	<<T as Config>::Currency as Inspect<<T as frame_system::Config>::AccountId>>::Balance;
+
+type CreditOf<T> = Credit<<T as frame_system::Config>::AccountId, <T as Config>::Currency>;
+
+/// A part of a block: its weight, and its bytes.
+pub type Load = (Weight, u32);
+
+/// What may become of a call, as far as the call itself shows. Its weight follows from this.
+#[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
+pub struct Outlook {
+	/// Whether a pot may pay for it.
+	pub sponsored: bool,
+	/// If it may be free, the weight of any trial run that [`Policy::would_succeed`] makes.
+	pub free: Option<Weight>,
+	/// Whether it may be a ballot call, or a call of the council.
+	pub ranked: bool,
+}
 
 /// The help with its fee that a call qualifies for, if the allowance is there.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -54,6 +79,9 @@ pub enum Subsidy<Balance> {
 		community: CommunityId,
 		/// The deposit that the call would take.
 		deposit: Balance,
+		/// The weight of the call, if state shows it exactly, and a failure takes no more. Only that
+		/// is charged, which saves a refund.
+		weight: Option<Weight>,
 	},
 }
 
@@ -71,8 +99,8 @@ pub trait Policy<AccountId, Call, Balance> {
 	/// Whether this is a call of the chain's council, from one of its members.
 	fn is_council_call(who: &AccountId, call: &Call) -> bool;
 
-	/// What sorting `call` and keeping its allowances add to a transaction's weight.
-	fn weight(call: &Call) -> Weight;
+	/// What may become of `call`. This reads no state.
+	fn outlook(call: &Call) -> Outlook;
 }
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
@@ -91,7 +119,7 @@ pub mod pallet {
 	pub trait Config: frame_system::Config {
 		/// The token of fees.
 		type Currency: Balanced<Self::AccountId>;
-		/// Takes the fees and tips.
+		/// Takes each block's fees and tips, at its end.
 		type Collector: OnUnbalanced<Credit<Self::AccountId, Self::Currency>>;
 		/// Sorts the calls.
 		type Policy: Policy<Self::AccountId, Self::RuntimeCall, BalanceOf<Self>>;
@@ -103,17 +131,30 @@ pub mod pallet {
 		/// ranked calls take at most as much again, so that one of its members cannot shut ballots out.
 		#[pallet::constant]
 		type RankedShare: Get<Perbill>;
+
+		/// The weights of payments and of the hook.
+		type WeightInfo: WeightInfo;
 	}
 
 	/// The weight and the bytes that ballot calls have taken of this block. It is never committed.
 	#[pallet::storage]
 	#[pallet::whitelist_storage]
-	pub type BallotLoad<T> = StorageValue<_, (Weight, u32), ValueQuery>;
+	pub type BallotLoad<T> = StorageValue<_, Load, ValueQuery>;
 
 	/// The same for the council's ranked calls.
 	#[pallet::storage]
 	#[pallet::whitelist_storage]
-	pub type CouncilLoad<T> = StorageValue<_, (Weight, u32), ValueQuery>;
+	pub type CouncilLoad<T> = StorageValue<_, Load, ValueQuery>;
+
+	/// The same for the calls that nobody paid for.
+	#[pallet::storage]
+	#[pallet::whitelist_storage]
+	pub type FreeLoad<T> = StorageValue<_, Load, ValueQuery>;
+
+	/// The fees and tips of this block so far. It is never committed.
+	#[pallet::storage]
+	#[pallet::whitelist_storage]
+	pub(crate) type Collected<T: Config> = StorageValue<_, NoDrop<CreditOf<T>>>;
 
 	/// Corrections to `TransactionFeePaid`, which names the signer whoever paid.
 	#[pallet::event]
@@ -129,12 +170,16 @@ pub mod pallet {
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
 		fn on_initialize(_: BlockNumberFor<T>) -> Weight {
-			T::DbWeight::get().writes(2)
+			T::WeightInfo::settle()
 		}
 
 		fn on_finalize(_: BlockNumberFor<T>) {
 			BallotLoad::<T>::kill();
 			CouncilLoad::<T>::kill();
+			FreeLoad::<T>::kill();
+			if let Some(fees) = Collected::<T>::take() {
+				T::Collector::on_unbalanced(fees.into_inner());
+			}
 		}
 
 		fn integrity_test() {

@@ -56,9 +56,12 @@ impl<T: Config> Pallet<T> {
 
 	/// Clears gone threads' poll votes and marks within `spare`, and returns the weight used.
 	pub(crate) fn sweep(spare: Weight) -> Weight {
-		moot_traits::sweep::<Sweeps<T>, _>(spare, T::WeightInfo::sweep_step(), |thread| {
-			let votes = PollVotes::<T>::drain_prefix(thread).map(drop);
-			votes.chain(LightMarks::<T>::drain_prefix(thread).map(drop))
-		})
+		moot_traits::sweep::<Sweeps<T>, _>(spare, T::WeightInfo::sweep_step(), Self::leftovers)
+	}
+
+	/// Each step removes one key of a gone thread.
+	pub(crate) fn leftovers(thread: ThreadId) -> impl Iterator<Item = ()> {
+		let votes = PollVotes::<T>::drain_prefix(thread).map(drop);
+		votes.chain(LightMarks::<T>::drain_prefix(thread).map(drop))
 	}
 }

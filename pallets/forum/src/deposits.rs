@@ -17,13 +17,25 @@ impl<Balance: Saturating> Deposit<Balance> {
 	}
 }
 
+/// What a call would take if it were made now.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct Quote<Balance> {
+	/// The community in which it acts.
+	pub community: CommunityId,
+	/// Its deposit.
+	pub deposit: Balance,
+	/// For a post, its weight, which depends on whether it is stored. It takes no more if it fails.
+	pub weight: Option<Weight>,
+}
+
 impl<T: Config> Pallet<T> {
-	/// The community in which `call` acts, and the deposit that it would take, so that a fee
-	/// policy can ask the community's pot for both. `None` if it acts in none, or in several.
-	pub fn quote(call: &Call<T>) -> Option<(CommunityId, BalanceOf<T>)> {
+	/// What `call` would take, so that a fee policy can ask the community's pot for the fee and the
+	/// deposit together. `None` if it acts in no community, or in several.
+	pub fn quote(call: &Call<T>) -> Option<Quote<BalanceOf<T>>> {
+		let plain = |community, deposit| Quote { community, deposit, weight: None };
 		let (category_id, price): (_, &dyn Fn(Custody) -> BalanceOf<T>) = match call {
 			Call::create_category { community, .. } => {
-				return Some((*community, Self::category_price()));
+				return Some(plain(*community, Self::category_price()));
 			}
 			Call::delete_posts { posts, .. } => {
 				let batch = posts.iter().take(T::Limits::get().batch as usize);
@@ -32,7 +44,7 @@ impl<T: Config> Pallet<T> {
 				let first = communities.next()??;
 				return communities
 					.all(|other| other == Some(first))
-					.then(|| (first, Zero::zero()));
+					.then(|| plain(first, Zero::zero()));
 			}
 			Call::create_thread { category, text, poll, .. } => (*category, &|custody| {
 				Self::thread_price(poll.as_ref()).saturating_add(Self::post_price(custody, text))
@@ -67,8 +79,14 @@ impl<T: Config> Pallet<T> {
 			| Call::vote_on_poll { thread, .. } => (Threads::<T>::get(thread)?.category, &|_| Zero::zero()),
 			_ => return None,
 		};
-		let category = Categories::<T>::get(category_id)?;
-		Some((category.community, price(category.custody)))
+		let Category { community, custody, .. } = Categories::<T>::get(category_id)?;
+		let weight = match call {
+			Call::add_post { text, editable, .. } => {
+				Some(Self::post_weight(length(text), is_stored(custody, *editable)))
+			}
+			_ => None,
+		};
+		Some(Quote { community, deposit: price(custody), weight })
 	}
 
 	pub(crate) fn category_price() -> BalanceOf<T> {

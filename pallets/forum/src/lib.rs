@@ -38,6 +38,8 @@
 extern crate alloc;
 
 pub mod api;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod categories;
 mod cleanup;
 mod deposits;
@@ -55,6 +57,7 @@ pub mod weights;
 #[cfg(test)]
 mod tests;
 
+pub use deposits::Quote;
 pub use pallet::*;
 pub use types::*;
 pub use weights::WeightInfo;
@@ -550,7 +553,7 @@ pub mod pallet {
 		/// For a member, against a deposit. Emits [`Event::ThreadCreated`].
 		#[pallet::call_index(7)]
 		#[pallet::weight(T::WeightInfo::create_thread(
-			length(text).saturating_add(poll.as_ref().map_or(0, NewPoll::bytes))
+			length(text).saturating_add(poll.as_ref().map_or(0, NewPoll::weighed_bytes))
 		))]
 		pub fn create_thread(
 			origin: OriginFor<T>,
@@ -639,7 +642,7 @@ pub mod pallet {
 			let bytes = length(&text);
 			let stored =
 				Self::do_add_post(ensure_signed(origin)?, thread, text, editable, reply_to)?;
-			Ok((!stored).then(|| T::WeightInfo::add_unstored_post(bytes)).into())
+			Ok(Some(Self::post_weight(bytes, stored)).into())
 		}
 
 		/// Replaces the text of an editable post. `Record` keeps the old text, against a deposit.

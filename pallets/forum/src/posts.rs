@@ -16,6 +16,14 @@ fn hashed(text: &[u8]) -> Content {
 }
 
 impl<T: Config> Pallet<T> {
+	pub(crate) fn post_weight(bytes: u32, stored: bool) -> Weight {
+		if stored {
+			T::WeightInfo::add_stored_post(bytes)
+		} else {
+			T::WeightInfo::add_unstored_post(bytes)
+		}
+	}
+
 	/// Returns whether the post was stored.
 	pub(crate) fn do_add_post(
 		author: T::AccountId,

@@ -2,7 +2,7 @@
 
 use crate::{Config, Error};
 use frame_support::{BoundedVec, traits::Get};
-use moot_traits::text::{self, Fault};
+use moot_traits::text;
 
 /// A kind of text.
 #[derive(Clone, Copy)]
@@ -18,11 +18,7 @@ impl Field {
 	/// Checks text that goes only into an event.
 	pub(crate) fn check<T: Config>(self, bytes: &[u8]) -> Result<(), Error<T>> {
 		let (limit, blank, too_long) = self.rule::<T>();
-		text::check(bytes, limit).map_err(|fault| match fault {
-			Fault::NotUtf8 => Error::InvalidUtf8,
-			Fault::Blank => blank,
-			Fault::TooLong => too_long,
-		})
+		text::check(bytes, limit).map_err(|fault| fault.pick(Error::InvalidUtf8, blank, too_long))
 	}
 
 	/// Checks text and copies it for storage.

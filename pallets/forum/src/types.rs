@@ -330,6 +330,12 @@ impl<BlockNumber> NewPoll<BlockNumber> {
 		let lengths = self.alternatives.iter().map(|text| length(text));
 		lengths.fold(length(&self.description), u32::saturating_add)
 	}
+
+	/// The bytes that it is weighed as. Even an empty alternative has to be decoded and copied.
+	pub(crate) fn weighed_bytes(&self) -> u32 {
+		const PER_ALTERNATIVE: u32 = 64;
+		length(&self.alternatives).saturating_mul(PER_ALTERNATIVE).saturating_add(self.bytes())
+	}
 }
 
 /// A stored poll.

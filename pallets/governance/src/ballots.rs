@@ -1,7 +1,7 @@
 //! Opening ballots and voting in them.
 
 use crate::*;
-use moot_traits::text::{self, Fault};
+use moot_traits::text;
 use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
@@ -22,10 +22,8 @@ impl<T: Config> Pallet<T> {
 			!OpenBallots::<T>::contains_key(community, &proposer),
 			Error::<T>::BallotAlreadyOpen
 		);
-		text::check(&rationale, T::Limits::get().rationale).map_err(|fault| match fault {
-			Fault::NotUtf8 => Error::<T>::InvalidUtf8,
-			Fault::Blank => Error::RationaleBlank,
-			Fault::TooLong => Error::RationaleTooLong,
+		text::check(&rationale, T::Limits::get().rationale).map_err(|fault| {
+			fault.pick(Error::<T>::InvalidUtf8, Error::RationaleBlank, Error::RationaleTooLong)
 		})?;
 		let ballot =
 			Ballot { community, proposer: proposer.clone(), snapshot, tally: Tally::default() };

@@ -33,6 +33,8 @@ extern crate alloc;
 
 pub mod api;
 mod ballots;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
 mod motions;
@@ -190,8 +192,7 @@ pub mod pallet {
 
 		fn integrity_test() {
 			assert!(T::Limits::get().fit_bounds(), "a limit is zero or above its stored bound");
-			let least =
-				Self::close_weight(bounds::ACCOUNTS).saturating_add(T::WeightInfo::next_tally());
+			let least = Self::heaviest_tally().saturating_add(T::WeightInfo::next_tally());
 			assert!(T::TallyWeight::get().all_gte(least), "the heaviest tally would never run");
 		}
 
@@ -208,7 +209,7 @@ pub mod pallet {
 		/// For a member with power, banned or not, who has no other ballot open in the community.
 		/// Emits [`Event::BallotOpened`].
 		#[pallet::call_index(0)]
-		#[pallet::weight(T::WeightInfo::open().saturating_add(T::Executive::weight(motion.accounts())))]
+		#[pallet::weight(Pallet::<T>::motion_weight(motion, T::WeightInfo::open))]
 		pub fn open(
 			origin: OriginFor<T>,
 			community: CommunityId,
@@ -230,7 +231,7 @@ pub mod pallet {
 		///
 		/// For anyone. Emits [`Event::BallotClosed`].
 		#[pallet::call_index(2)]
-		#[pallet::weight(Pallet::<T>::close_weight(bounds::ACCOUNTS))]
+		#[pallet::weight(Pallet::<T>::heaviest_tally())]
 		pub fn close(origin: OriginFor<T>, ballot: BallotId) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
 			Ok(Some(Self::do_close(ballot)?).into())

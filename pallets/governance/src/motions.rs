@@ -2,8 +2,8 @@
 
 use crate::*;
 use moot_traits::{
-	Class, Office, Removal,
-	text::{self, Fault, length},
+	Class, Office, Removal, Work,
+	text::{self, length},
 };
 
 /// Something that a community can resolve.
@@ -72,15 +72,30 @@ impl<AccountId, Balance, Params, Decision> Motion<AccountId, Balance, Params, De
 }
 
 impl<T: Config> Pallet<T> {
+	/// What the executive does for `motion`, and the pallet's `own` part for a motion of its size.
+	pub(crate) fn motion_weight(motion: &MotionOf<T>, own: fn(u32) -> Weight) -> Weight {
+		let own = own(motion.encoded_size().try_into().unwrap_or(u32::MAX));
+		let work = match motion {
+			Motion::SetRules(_) => return own,
+			Motion::Elect { .. } => Work::Elect,
+			Motion::Remove { accounts, successors, .. } => {
+				Work::Remove { accounts: length(accounts), successors: length(successors) }
+			}
+			Motion::SetParams(_) => Work::SetParams,
+			Motion::SetPower { .. } => Work::SetPower,
+			Motion::Spend { .. } => Work::Spend,
+			Motion::Decide(decision) => Work::Decide(decision),
+		};
+		own.saturating_add(T::Executive::weight(work))
+	}
+
 	/// Refuses a motion that could not take effect now. A recall starts its hold here.
 	pub(crate) fn admit_motion(ballot: &BallotOf<T>, motion: &MotionOf<T>) -> DispatchResult {
 		let limits = T::Limits::get();
 		ensure!(motion.accounts() <= limits.accounts, Error::<T>::TooManyAccounts);
 		if let Motion::SetRules(rules) = motion {
-			text::check(rules, limits.rules).map_err(|fault| match fault {
-				Fault::NotUtf8 => Error::<T>::InvalidUtf8,
-				Fault::Blank => Error::RulesBlank,
-				Fault::TooLong => Error::RulesTooLong,
+			text::check(rules, limits.rules).map_err(|fault| {
+				fault.pick(Error::<T>::InvalidUtf8, Error::RulesBlank, Error::RulesTooLong)
 			})?;
 		}
 		match motion.removal() {

@@ -8,8 +8,9 @@ impl<T: Config> Pallet<T> {
 		(Ordered::new(ballot.snapshot.ends), Ordered::new(id))
 	}
 
-	pub(crate) fn close_weight(accounts: u32) -> Weight {
-		T::WeightInfo::close().saturating_add(T::Executive::weight(accounts))
+	pub(crate) fn heaviest_tally() -> Weight {
+		T::WeightInfo::close(bounds::MOTION)
+			.saturating_add(T::Executive::max_weight(bounds::ACCOUNTS))
 	}
 
 	/// Whether the ballot ended before this block and still waits for its tally.
@@ -27,8 +28,9 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn serve_tallies(now: BlockNumberFor<T>) -> Weight {
 		let mut meter = WeightMeter::with_limit(T::TallyWeight::get());
 		let look = T::WeightInfo::next_tally();
+		let least = look.saturating_add(Self::heaviest_tally());
 		let mut queue = Tallies::<T>::iter_keys();
-		while meter.can_consume(look.saturating_add(Self::close_weight(bounds::ACCOUNTS))) {
+		while meter.can_consume(least) {
 			meter.consume(look);
 			let Some((_, id)) = queue.next().filter(|(ends, _)| *ends <= Ordered::new(now)) else {
 				break;
@@ -51,7 +53,7 @@ impl<T: Config> Pallet<T> {
 		Self::deposit_event(Event::BallotClosed { ballot: id, community, tally, passed });
 
 		let Some(motion) = Motions::<T>::take(id).map(|(motion, _)| motion.into_inner()) else {
-			return T::WeightInfo::close();
+			return T::WeightInfo::close(0);
 		};
 		if let Some(removal) = motion.removal() {
 			T::Executive::close_removal(community, &removal, ballot.snapshot.id);
@@ -62,7 +64,7 @@ impl<T: Config> Pallet<T> {
 				Err(error) => Event::MotionFailed { ballot: id, error },
 			});
 		}
-		Self::close_weight(motion.accounts())
+		Self::motion_weight(&motion, T::WeightInfo::close)
 	}
 
 	/// Clears tallied ballots' votes within `spare`, and returns the weight used.

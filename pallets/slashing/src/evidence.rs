@@ -1,7 +1,6 @@
 //! The form of evidence.
 
 use crate::*;
-use moot_traits::text::length;
 
 /// Whether this is `ipfs://`, something in the alphabet of CIDs, and perhaps a path.
 fn is_ipfs_uri(uri: &[u8]) -> bool {

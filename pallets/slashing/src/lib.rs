@@ -39,6 +39,8 @@
 extern crate alloc;
 
 pub mod api;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod evidence;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
@@ -66,7 +68,7 @@ use frame_support::{
 	},
 };
 use frame_system::pallet_prelude::*;
-use moot_traits::{Offences, Slashable, Stakes, SubjectId, holds};
+use moot_traits::{Offences, Slashable, Stakes, SubjectId, holds, text::length};
 use sp_runtime::Saturating;
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
@@ -279,6 +281,7 @@ pub mod pallet {
 		///
 		/// For anyone but its owner, against a deposit. Emits [`Event::Proposed`].
 		#[pallet::call_index(0)]
+		#[pallet::weight(T::WeightInfo::propose(length(evidence)))]
 		pub fn propose(
 			origin: OriginFor<T>,
 			subject: SubjectId,
@@ -292,6 +295,7 @@ pub mod pallet {
 		///
 		/// For the arbiters. Emits [`Event::Rejected`].
 		#[pallet::call_index(1)]
+		#[pallet::weight(T::WeightInfo::reject(length(evidence)))]
 		pub fn reject(
 			origin: OriginFor<T>,
 			proposal: ProposalId,
@@ -305,6 +309,7 @@ pub mod pallet {
 		///
 		/// For the arbiters. Emits [`Event::Dismissed`].
 		#[pallet::call_index(2)]
+		#[pallet::weight(T::WeightInfo::dismiss(length(evidence)))]
 		pub fn dismiss(
 			origin: OriginFor<T>,
 			proposal: ProposalId,
@@ -327,6 +332,7 @@ pub mod pallet {
 		///
 		/// For the arbiters. Emits [`Event::Amended`].
 		#[pallet::call_index(4)]
+		#[pallet::weight(T::WeightInfo::amend(length(evidence)))]
 		pub fn amend(
 			origin: OriginFor<T>,
 			proposal: ProposalId,
@@ -352,6 +358,7 @@ pub mod pallet {
 		/// For the arbiters while it is in review, and for its slasher once it is ready. Emits
 		/// [`Event::Reverted`].
 		#[pallet::call_index(6)]
+		#[pallet::weight(T::WeightInfo::revert(length(evidence)))]
 		pub fn revert(
 			origin: OriginFor<T>,
 			proposal: ProposalId,

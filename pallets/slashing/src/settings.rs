@@ -1,10 +1,7 @@
 //! The reasons and the parameters.
 
 use crate::*;
-use moot_traits::{
-	Gravity,
-	text::{self, Fault},
-};
+use moot_traits::{Gravity, text};
 
 /// The id of the reason with this name.
 pub fn reason_id(name: impl AsRef<[u8]>) -> ReasonId {
@@ -57,10 +54,8 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn do_set_reason(name: Vec<u8>, tier: Tier, penalty: Penalty) -> DispatchResult {
-		text::check(&name, bounds::NAME).map_err(|fault| match fault {
-			Fault::NotUtf8 => Error::<T>::InvalidUtf8,
-			Fault::Blank => Error::NameBlank,
-			Fault::TooLong => Error::NameTooLong,
+		text::check(&name, bounds::NAME).map_err(|fault| {
+			fault.pick(Error::<T>::InvalidUtf8, Error::NameBlank, Error::NameTooLong)
 		})?;
 		let (Penalty::OfMinimum(share) | Penalty::OfCurrent(share)) = penalty;
 		ensure!((1..=100).contains(&share), Error::<T>::ShareOutOfRange);

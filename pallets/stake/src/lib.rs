@@ -33,6 +33,8 @@
 extern crate alloc;
 
 pub mod api;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod freezing;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;

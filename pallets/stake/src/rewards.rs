@@ -52,8 +52,7 @@ impl<T: Config> Pallet<T> {
 				CurrentPayout::<T>::kill();
 				break;
 			};
-			let reward = pro_rata(payout.rewards, score.into(), payout.score.saturated_into());
-			Self::pay(id, reward.unwrap_or_default());
+			Self::pay(&payout, id, score);
 		}
 		meter.consumed()
 	}
@@ -74,7 +73,9 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// The reward of a subject that has lost its minimum stake since it scored stays in the pool.
-	fn pay(id: SubjectId, amount: BalanceOf<T>) {
+	pub(crate) fn pay(payout: &Payout<BalanceOf<T>>, id: SubjectId, score: u32) {
+		let amount = pro_rata(payout.rewards, score.into(), payout.score.saturated_into())
+			.unwrap_or_default();
 		let Some(mut subject) = Subjects::<T>::get(id).filter(Self::earns) else { return };
 		if !Self::move_funds(Self::rewards_account(), Self::stake_account(), amount) {
 			return;

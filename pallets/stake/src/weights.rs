@@ -1,9 +1,10 @@
 //! The weights of the pallet's calls and hooks.
 
-use crate::bounds;
-use core::marker::PhantomData;
+mod measured;
+
+pub use measured::Measured;
+
 use frame_support::weights::Weight;
-use moot_traits::counted::{Costs, bytes, storage};
 
 /// The weight of each call and step at its worst.
 #[allow(missing_docs, reason = "each function is named for what it weighs")]
@@ -22,53 +23,4 @@ pub trait WeightInfo {
 	fn end_era() -> Weight;
 	/// Paying one subject's reward.
 	fn pay() -> Weight;
-}
-
-/// Weights counted from storage reads and writes, at the database costs `Db`. They are not measured.
-pub struct Counted<Db>(PhantomData<Db>);
-
-impl<Db: Costs> WeightInfo for Counted<Db> {
-	fn register() -> Weight {
-		storage::<Db>(3, 5).saturating_add(bytes(bounds::METADATA))
-	}
-
-	fn deposit() -> Weight {
-		storage::<Db>(5, 5)
-	}
-
-	fn unbond() -> Weight {
-		storage::<Db>(5, 4)
-	}
-
-	fn withdraw() -> Weight {
-		storage::<Db>(5, 5)
-	}
-
-	fn set_metadata() -> Weight {
-		storage::<Db>(1, 1).saturating_add(bytes(bounds::METADATA))
-	}
-
-	fn deregister() -> Weight {
-		storage::<Db>(3, 4)
-	}
-
-	fn report_score() -> Weight {
-		storage::<Db>(4, 2)
-	}
-
-	fn set_params() -> Weight {
-		storage::<Db>(0, 1)
-	}
-
-	fn check_era() -> Weight {
-		storage::<Db>(3, 0)
-	}
-
-	fn end_era() -> Weight {
-		storage::<Db>(4, 2)
-	}
-
-	fn pay() -> Weight {
-		storage::<Db>(5, 4)
-	}
 }

@@ -31,11 +31,24 @@ pub struct Footprint {
 ///
 /// Outside externalities, or if `action` uses child tries or clears a whole prefix.
 pub fn footprint<R>(action: impl FnOnce() -> R) -> (Footprint, R) {
+	recorded(action, |recorder| {
+		let steps = BTreeSet::from_iter(&recorder.steps).len() as u64;
+		Footprint { reads: count(&recorder.reads) + steps, writes: count(&recorder.writes) }
+	})
+}
+
+/// Runs `action` as [`footprint`] does, and lists the keys under `prefix` from which iterators
+/// stepped, in the order in which they did.
+pub fn steps_under(prefix: &[u8], action: impl FnOnce()) -> Vec<Vec<u8>> {
+	let (steps, ()) = recorded(action, |recorder| recorder.steps);
+	steps.into_iter().filter(|key| key.starts_with(prefix)).collect()
+}
+
+fn recorded<R, S>(action: impl FnOnce() -> R, summary: impl FnOnce(Recorder) -> S) -> (S, R) {
 	sp_externalities::with_externalities(|inner| {
 		let mut recorder = Recorder::new(inner);
 		let result = sp_externalities::set_and_run_with_externalities(&mut recorder, action);
-		let reads = count(&recorder.reads) + recorder.steps.len() as u64;
-		(Footprint { reads, writes: count(&recorder.writes) }, result)
+		(summary(recorder), result)
 	})
 	.expect("storage is counted within externalities")
 }

@@ -10,13 +10,13 @@ use std::{
 pub(crate) struct Recorder<'a> {
 	inner: &'a mut dyn Externalities,
 	pub(crate) reads: BTreeSet<Vec<u8>>,
-	pub(crate) steps: BTreeSet<Vec<u8>>,
+	pub(crate) steps: Vec<Vec<u8>>,
 	pub(crate) writes: BTreeSet<Vec<u8>>,
 }
 
 impl<'a> Recorder<'a> {
 	pub(crate) fn new(inner: &'a mut dyn Externalities) -> Self {
-		Self { inner, reads: BTreeSet::new(), steps: BTreeSet::new(), writes: BTreeSet::new() }
+		Self { inner, reads: BTreeSet::new(), steps: Vec::new(), writes: BTreeSet::new() }
 	}
 }
 
@@ -54,7 +54,7 @@ impl Externalities for Recorder<'_> {
 	}
 
 	fn next_storage_key(&mut self, key: &[u8]) -> Option<Vec<u8>> {
-		self.steps.insert(key.to_vec());
+		self.steps.push(key.to_vec());
 		self.inner.next_storage_key(key)
 	}
 

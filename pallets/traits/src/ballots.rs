@@ -99,6 +99,18 @@ pub struct Removal<'a, AccountId> {
 	pub successors: &'a [AccountId],
 }
 
+/// What a motion asks of the [`Executive`], as far as its weight depends on that.
+#[derive(Debug)]
+#[allow(missing_docs, reason = "each variant is named for a function of the executive")]
+pub enum Work<'a, Decision> {
+	Elect,
+	Remove { accounts: u32, successors: u32 },
+	SetParams,
+	SetPower,
+	Spend,
+	Decide(&'a Decision),
+}
+
 /// Carries out what a community has voted for. The caller undoes the writes of a call that fails.
 pub trait Executive<AccountId, Balance, BlockNumber> {
 	/// A community's parameters.
@@ -138,8 +150,11 @@ pub trait Executive<AccountId, Balance, BlockNumber> {
 		decision: &Self::Decision,
 	) -> DispatchResult;
 
-	/// The most that any one of these functions weighs, for a motion that names `accounts`.
-	fn weight(accounts: u32) -> Weight;
+	/// The most that `work` weighs, whether it is checked or carried out.
+	fn weight(work: Work<Self::Decision>) -> Weight;
+
+	/// The most that any work weighs, if it names no more than this many `accounts`.
+	fn max_weight(accounts: u32) -> Weight;
 }
 
 #[cfg(test)]

@@ -16,15 +16,19 @@
 extern crate alloc;
 
 mod ballots;
-pub mod counted;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 pub mod holds;
 mod members;
 mod page;
 mod stakes;
 mod storage;
 pub mod text;
+pub mod weights;
 
-pub use ballots::{Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold};
+pub use ballots::{
+	Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold, Work,
+};
 pub use members::{FreeCalls, Leads, Members, Pots, Standing};
 pub use page::{MAX_PAGE_ITEMS, Page};
 pub use stakes::{Gravity, Kind, Offence, Offences, Slash, Slashable, Staked, Stakes, SubjectId};

@@ -27,6 +27,9 @@ pub trait Pots<AccountId, Balance> {
 	/// The account of the community's pot. It must never change: refunds go to it.
 	fn account(community: CommunityId) -> Option<AccountId>;
 
+	/// Whether the pot has nothing to spend. Every forum call asks this, so keep it to one read.
+	fn is_empty(community: CommunityId) -> bool;
+
 	/// Whether the pot can and will spend `amount` on `who` now.
 	fn covers(community: CommunityId, who: &AccountId, amount: Balance) -> bool;
 
@@ -37,6 +40,10 @@ pub trait Pots<AccountId, Balance> {
 impl<AccountId, Balance> Pots<AccountId, Balance> for () {
 	fn account(_: CommunityId) -> Option<AccountId> {
 		None
+	}
+
+	fn is_empty(_: CommunityId) -> bool {
+		true
 	}
 
 	fn covers(_: CommunityId, _: &AccountId, _: Balance) -> bool {

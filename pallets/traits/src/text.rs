@@ -11,6 +11,17 @@ pub enum Fault {
 	Blank,
 }
 
+impl Fault {
+	/// Picks a pallet's own error for the fault.
+	pub fn pick<E>(self, not_utf8: E, blank: E, too_long: E) -> E {
+		match self {
+			Self::NotUtf8 => not_utf8,
+			Self::Blank => blank,
+			Self::TooLong => too_long,
+		}
+	}
+}
+
 /// Checks `text` against the rule, with a limit of `max` bytes.
 pub fn check(text: &[u8], max: u32) -> Result<(), Fault> {
 	if length(text) > max {

@@ -1,13 +1,13 @@
 //! Who may validate.
 
 use crate::*;
-use moot_traits::{Kind, text::length};
+use moot_traits::Kind;
 
 impl<T: Config> Pallet<T> {
 	pub(crate) fn build_genesis(genesis: &GenesisConfig<T>) -> DispatchResult {
 		let mut set = Set::<T>::new();
 		for subject in &genesis.validators {
-			Self::add(&mut set, Self::staked_validator(*subject)?)?;
+			Self::add(&mut set, Self::staked_validator(*subject)?, &[])?;
 		}
 		Approved::<T>::put(&set);
 		Planned::<T>::put(set);
@@ -16,8 +16,12 @@ impl<T: Config> Pallet<T> {
 
 	/// The subject with which an account is approved or seated. It has at most one.
 	pub fn subject_of(account: &T::AccountId) -> Option<SubjectId> {
-		let known = Self::active().chain(Planned::<T>::get()).chain(Approved::<T>::get());
-		known.into_iter().find(|known| known.account == *account).map(|known| known.subject)
+		Self::known().into_iter().find(|known| known.account == *account).map(|known| known.subject)
+	}
+
+	/// Every validator that is approved or seated, some more than once.
+	fn known() -> Vec<ValidatorOf<T>> {
+		Self::active().chain(Planned::<T>::get()).chain(Approved::<T>::get()).collect()
 	}
 
 	pub(crate) fn staked_validator(subject: SubjectId) -> Result<ValidatorOf<T>, Error<T>> {
@@ -27,27 +31,37 @@ impl<T: Config> Pallet<T> {
 		Ok(Validator { subject, account: staked.owner })
 	}
 
-	fn add(set: &mut Set<T>, validator: ValidatorOf<T>) -> Result<(), Error<T>> {
+	fn add(
+		set: &mut Set<T>,
+		validator: ValidatorOf<T>,
+		known: &[ValidatorOf<T>],
+	) -> Result<(), Error<T>> {
 		ensure!(!set.contains(&validator), Error::AlreadyApproved);
 		// An owner must not swap the stake behind a seat, which would escape a slash.
-		let other =
-			Self::subject_of(&validator.account).is_some_and(|known| known != validator.subject);
-		let is_listed = set.iter().any(|listed| listed.account == validator.account);
-		ensure!(!other && !is_listed, Error::OwnerHasValidator);
+		let is_other = |known: &ValidatorOf<T>| {
+			known.account == validator.account && known.subject != validator.subject
+		};
+		ensure!(!known.iter().chain(set.iter()).any(is_other), Error::OwnerHasValidator);
 		set.try_push(validator).map_err(|_| Error::TooManyValidators)
 	}
 
 	/// Adds a subject to `set` if it could validate now, and returns its owner.
-	fn add_ready(set: &mut Set<T>, subject: SubjectId) -> Result<T::AccountId, Error<T>> {
+	fn add_ready(
+		set: &mut Set<T>,
+		subject: SubjectId,
+		known: &[ValidatorOf<T>],
+	) -> Result<T::AccountId, Error<T>> {
 		let validator = Self::staked_validator(subject)?;
 		let account = validator.account.clone();
 		ensure!(pallet_session::NextKeys::<T>::contains_key(&account), Error::NoSessionKeys);
-		Self::add(set, validator)?;
+		Self::add(set, validator, known)?;
 		Ok(account)
 	}
 
 	pub(crate) fn do_approve(subject: SubjectId) -> DispatchResult {
-		let account = Approved::<T>::try_mutate(|approved| Self::add_ready(approved, subject))?;
+		let account = Approved::<T>::try_mutate(|approved| {
+			Self::add_ready(approved, subject, &Self::known())
+		})?;
 		Self::deposit_event(Event::Approved { subject, account });
 		Ok(())
 	}
@@ -90,9 +104,9 @@ impl<T: Config> Pallet<T> {
 		ensure!(stall.is_none_or(|stall| stall.finalized < now), Error::<T>::StallNotPast);
 		ensure!(!subjects.is_empty(), Error::<T>::NoValidators);
 		ensure!(length(&subjects) <= T::MaxValidators::get(), Error::<T>::TooManyValidators);
-		let mut set = Set::<T>::new();
+		let (mut set, known) = (Set::<T>::new(), Self::known());
 		for subject in &subjects {
-			Self::add_ready(&mut set, *subject)?;
+			Self::add_ready(&mut set, *subject, &known)?;
 		}
 		Approved::<T>::put(set);
 		Self::deposit_event(Event::Replaced { subjects, stall });

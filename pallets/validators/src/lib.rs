@@ -35,6 +35,8 @@
 extern crate alloc;
 
 mod approvals;
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod finality;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
@@ -57,7 +59,7 @@ use frame_support::{
 	traits::{KeyOwnerProofSystem, tokens::Balance},
 };
 use frame_system::pallet_prelude::*;
-use moot_traits::{Offences, Stakes, SubjectId};
+use moot_traits::{Offences, Stakes, SubjectId, text::length};
 use sp_runtime::Saturating;
 use sp_staking::SessionIndex;
 
@@ -262,7 +264,7 @@ pub mod pallet {
 		///
 		/// For [`Config::EmergencyOrigin`]. Emits [`Event::Replaced`].
 		#[pallet::call_index(4)]
-		#[pallet::weight(Pallet::<T>::replace_weight())]
+		#[pallet::weight(<T as Config>::WeightInfo::replace(length(subjects)))]
 		pub fn replace(
 			origin: OriginFor<T>,
 			subjects: Vec<SubjectId>,

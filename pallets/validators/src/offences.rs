@@ -1,12 +1,22 @@
 //! Finds the subject behind a session key, and has its offences slashed.
 
 use crate::*;
-use moot_traits::{Gravity, text::length};
+use moot_traits::Gravity;
 use sp_runtime::{KeyTypeId, traits::OpaqueKeys};
 use sp_session::MembershipProof;
 use sp_staking::offence::{self, OffenceError, ReportOffence};
 
 impl<T: Config> Pallet<T> {
+	pub(crate) fn punish(
+		offence: &moot_traits::Offence,
+		reporter: Option<T::AccountId>,
+	) -> DispatchResult {
+		T::Offences::slash(offence, reporter)?;
+		// The offender may have lost its approval already.
+		_ = Self::end_approval(|validator| validator.subject == offence.subject, Cause::Offended);
+		Ok(())
+	}
+
 	/// The subject that used a key in a recent session, and the proof of it.
 	fn find_key(
 		session: SessionIndex,
@@ -52,9 +62,7 @@ impl<T: Config, O: offence::Offence<SubjectId>> ReportOffence<T::AccountId, Subj
 		let mut outcome = Err(OffenceError::DuplicateReport);
 		for subject in report.offenders() {
 			let offence = offence_in::<O>(subject, &report.slot());
-			if T::Offences::slash(&offence, reporters.first().cloned()).is_ok() {
-				// The offender may have lost its approval already.
-				_ = Self::end_approval(|validator| validator.subject == subject, Cause::Offended);
+			if Self::punish(&offence, reporters.first().cloned()).is_ok() {
 				outcome = Ok(());
 			}
 		}

@@ -38,13 +38,7 @@ impl<T: Config> Pallet<T> {
 			return weight;
 		}
 		pallet_session::Pallet::<T>::rotate_session();
-		weight.saturating_add(<T as Config>::WeightInfo::border(T::MaxValidators::get()))
-	}
-
-	pub(crate) fn replace_weight() -> Weight {
-		let most = T::MaxValidators::get();
-		<T as Config>::WeightInfo::replace(most)
-			.saturating_add(<T as Config>::WeightInfo::border(most))
+		weight.saturating_add(<T as Config>::WeightInfo::border())
 	}
 
 	/// A set is planned at one border and seated at the next, so this makes one now and one in the

@@ -1,7 +1,6 @@
 //! Blocks and time.
 
-use super::Db;
-use crate::{constants::*, *};
+use crate::{constants::*, weights::Db, *};
 use frame_support::{
 	derive_impl,
 	dispatch::DispatchClass,
@@ -11,15 +10,16 @@ use frame_support::{
 use frame_system::limits::{BlockLength, BlockWeights};
 use sp_runtime::Perbill;
 
-/// The part of a block that members' calls can fill. The rest is for due work and operations.
-const NORMAL_SHARE: Perbill = Perbill::from_percent(75);
+/// The parts of a block that members' calls can fill. The rest is for due work and operations.
+const NORMAL_WEIGHT: Perbill = Perbill::from_percent(85);
+const NORMAL_BYTES: Perbill = Perbill::from_percent(75);
 
 parameter_types! {
 	pub const Version: RuntimeVersion = VERSION;
-	pub Weights: BlockWeights = BlockWeights::with_sensible_defaults(BLOCK_WEIGHT, NORMAL_SHARE);
+	pub Weights: BlockWeights = BlockWeights::with_sensible_defaults(BLOCK_WEIGHT, NORMAL_WEIGHT);
 	pub Length: BlockLength = BlockLength::builder()
 		.max_length(BLOCK_BYTES)
-		.modify_max_length_for_class(DispatchClass::Normal, |max| *max = NORMAL_SHARE * *max)
+		.modify_max_length_for_class(DispatchClass::Normal, |max| *max = NORMAL_BYTES * *max)
 		.build();
 }
 
@@ -41,8 +41,10 @@ impl frame_system::Config for Runtime {
 	type BlockLength = Length;
 	type BlockWeights = Weights;
 	type DbWeight = Db;
+	type ExtensionsWeightInfo = weights::Extensions<Db>;
 	type SS58Prefix = ConstU16<SS58_PREFIX>;
 	type SingleBlockMigrations = migrations::Migrations;
+	type SystemWeightInfo = frame_system::weights::SubstrateWeight<Self>;
 	type Version = Version;
 }
 

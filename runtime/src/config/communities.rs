@@ -1,7 +1,6 @@
 //! The limits and prices of communities and their ballots.
 
-use super::Db;
-use crate::{constants::*, *};
+use crate::{constants::*, weights::Costs, *};
 use frame_support::{PalletId, parameter_types, traits::ConstU32, weights::Weight};
 use pallet_community::{Limits, Prices};
 use sp_runtime::Perbill;
@@ -39,7 +38,7 @@ impl pallet_community::Config for Runtime {
 	type Prices = CommunityPrices;
 	type QueueWeight = DueWork;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_community::weights::Counted<Db>;
+	type WeightInfo = pallet_community::weights::Measured<Costs>;
 }
 
 impl pallet_governance::Config for Runtime {
@@ -48,5 +47,5 @@ impl pallet_governance::Config for Runtime {
 	type Executive = Community;
 	type Limits = BallotLimits;
 	type TallyWeight = DueWork;
-	type WeightInfo = pallet_governance::weights::Counted<Db>;
+	type WeightInfo = pallet_governance::weights::Measured<Costs>;
 }

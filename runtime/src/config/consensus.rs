@@ -1,10 +1,7 @@
 //! Who authors and finalizes blocks.
 
-use super::{
-	Db,
-	council::{AllOfCouncil, TwoThirdsOfCouncil},
-};
-use crate::{constants::*, *};
+use super::council::{AllOfCouncil, TwoThirdsOfCouncil};
+use crate::{constants::*, weights::Costs, *};
 use frame_support::traits::{ConstBool, ConstU32, ConstU64, ConstU128};
 use frame_system::offchain::{CreateBare, CreateTransactionBase};
 use pallet_validators::{Finality, Stall};
@@ -42,7 +39,7 @@ impl pallet_validators::Config for Runtime {
 	type MaxValidators = MaxValidators;
 	type Offences = Slashing;
 	type Stakes = Stake;
-	type WeightInfo = pallet_validators::weights::Counted<Db>;
+	type WeightInfo = pallet_validators::weights::Measured<Costs>;
 }
 
 impl pallet_session::Config for Runtime {
@@ -86,7 +83,7 @@ impl pallet_grandpa::Config for Runtime {
 	// A report needs the entry of the set before its own, too.
 	type MaxSetIdSessionEntries = ConstU64<{ HISTORY as u64 + 1 }>;
 	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = ();
+	type WeightInfo = weights::Grandpa;
 }
 
 impl CreateTransactionBase<pallet_grandpa::Call<Self>> for Runtime {

@@ -1,7 +1,6 @@
 //! The council, the arbiters, and the two ways to Root.
 
-use super::Db;
-use crate::{constants::*, *};
+use crate::{constants::*, weights::Costs, *};
 use frame_support::{
 	parameter_types,
 	traits::{ConstU32, EitherOfDiverse, EqualPrivilegeOnly},
@@ -63,7 +62,7 @@ impl pallet_enactment::Config for Runtime {
 	type EmergencyOrigin = AllOfCouncil;
 	type MaxCallWeight = ScheduledCallWeight;
 	type ScheduleOrigin = TwoThirdsOfCouncil;
-	type WeightInfo = pallet_enactment::weights::Counted<Db>;
+	type WeightInfo = pallet_enactment::weights::Measured<Costs>;
 }
 
 impl pallet_scheduler::Config for Runtime {

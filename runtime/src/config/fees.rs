@@ -1,23 +1,22 @@
 //! What calls cost, and which of them are free, sponsored or ranked.
 
-use super::Db;
 use crate::{constants::*, *};
 use codec::Encode;
 use frame_support::{
 	dispatch::GetDispatchInfo,
 	parameter_types,
 	traits::{ConstU8, ConstU128, tokens::imbalance::SplitTwoWays},
-	weights::{ConstantMultiplier, IdentityFee, Weight},
+	weights::{IdentityFee, Weight},
 };
-use moot_traits::{CommunityId, counted::storage};
+use moot_traits::CommunityId;
 use pallet_community::Call::{decide, leave, resign, retract, set_message_key};
-use pallet_fees::{Policy, Subsidy};
+use pallet_fees::{ByteFee, Demand, Outlook, Policy, Subsidy};
 use pallet_forum::Call::{delete_posts, delete_thread};
 use pallet_governance::{
 	Ballots,
 	Call::{close, open, vote},
 };
-use pallet_transaction_payment::{Multiplier, TargetedFeeAdjustment};
+use pallet_transaction_payment::Multiplier;
 use sp_runtime::{
 	FixedPointNumber, Perbill, Perquintill, traits::Dispatchable,
 	transaction_validity::TransactionTag,
@@ -26,27 +25,20 @@ use sp_runtime::{
 parameter_types! {
 	/// Fees rise while blocks are fuller than this, and fall while they are emptier.
 	pub const TargetFullness: Perquintill = Perquintill::from_percent(25);
-	/// Under full blocks the fee for weight doubles about every 90 minutes.
+	/// Under full blocks the fee doubles about every 90 minutes.
 	pub Responsiveness: Multiplier = Multiplier::saturating_from_rational(1, 1_000);
-	/// Quiet times do not make a flood cheaper.
-	pub const LeastMultiplier: Multiplier = Multiplier::from_u32(1);
 	pub const GreatestMultiplier: Multiplier = Multiplier::from_u32(1_000_000);
 	pub const RankedShare: Perbill = Perbill::from_percent(25);
 }
 
 impl pallet_transaction_payment::Config for Runtime {
-	type FeeMultiplierUpdate = TargetedFeeAdjustment<
-		Self,
-		TargetFullness,
-		Responsiveness,
-		LeastMultiplier,
-		GreatestMultiplier,
-	>;
-	type LengthToFee = ConstantMultiplier<Balance, ConstU128<BYTE_FEE>>;
+	type FeeMultiplierUpdate = Demand<Self, TargetFullness, Responsiveness, GreatestMultiplier>;
+	type LengthToFee = ByteFee<Self, ConstU128<BYTE_FEE>>;
 	type OnChargeTransaction = Fees;
 	type OperationalFeeMultiplier = ConstU8<5>;
 	type RuntimeEvent = RuntimeEvent;
-	type WeightInfo = pallet_transaction_payment::weights::SubstrateWeight<Self>;
+	// `pallet_fees::Ranked` weighs the payment.
+	type WeightInfo = ();
 	// A second of weight costs one token.
 	type WeightToFee = IdentityFee<Balance>;
 }
@@ -59,6 +51,7 @@ impl pallet_fees::Config for Runtime {
 	type Policy = MootPolicy;
 	type Pots = Community;
 	type RankedShare = RankedShare;
+	type WeightInfo = weights::Payments;
 }
 
 /// What membership means is free, and the forum can be sponsored.
@@ -89,12 +82,12 @@ fn returns_deposit(call: &pallet_forum::Call<Runtime>) -> bool {
 impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 	fn subsidy(who: &AccountId, call: &RuntimeCall) -> Option<Subsidy<Balance>> {
 		let RuntimeCall::Forum(call) = call else { return free_in(call).map(Subsidy::Free) };
-		let (community, deposit) = Forum::quote(call)?;
+		let pallet_forum::Quote { community, deposit, weight } = Forum::quote(call)?;
 		// With no token and no sponsor, a banned or departed member could never free a deposit.
 		Some(if returns_deposit(call) && Balances::free_balance(who) == 0 {
 			Subsidy::Free(community)
 		} else {
-			Subsidy::Sponsored { community, deposit }
+			Subsidy::Sponsored { community, deposit, weight }
 		})
 	}
 
@@ -129,20 +122,21 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 		matches!(call, RuntimeCall::Council(_)) && Council::is_member(who)
 	}
 
-	fn weight(call: &RuntimeCall) -> Weight {
-		// A trial run touches the call's own keys and commits nothing, so the two that a block
-		// makes weigh no more than the call.
-		let with_trials =
-			|weight: Weight| weight.saturating_add(call.get_dispatch_info().call_weight);
-		let free_allowance = storage::<Db>(2, 1);
-		// The pot's account, the parameters and both allowances.
-		let sponsorship = storage::<Db>(4, 3);
+	fn outlook(call: &RuntimeCall) -> Outlook {
+		let trial = || Some(call.get_dispatch_info().call_weight);
+		let plain = Outlook::default();
 		match call {
-			RuntimeCall::Forum(call) if returns_deposit(call) => with_trials(sponsorship),
-			RuntimeCall::Forum(_) => sponsorship,
-			RuntimeCall::Governance(vote { .. } | close { .. }) => free_allowance,
-			_ if free_in(call).is_some() => with_trials(free_allowance),
-			_ => Weight::zero(),
+			RuntimeCall::Forum(call) if returns_deposit(call) => {
+				Outlook { sponsored: true, free: trial(), ..plain }
+			}
+			RuntimeCall::Forum(_) => Outlook { sponsored: true, ..plain },
+			RuntimeCall::Governance(vote { .. } | close { .. }) => {
+				Outlook { free: Some(Weight::zero()), ranked: true, ..plain }
+			}
+			RuntimeCall::Governance(_) => Outlook { free: trial(), ranked: true, ..plain },
+			RuntimeCall::Council(_) => Outlook { ranked: true, ..plain },
+			_ if free_in(call).is_some() => Outlook { free: trial(), ..plain },
+			_ => plain,
 		}
 	}
 }

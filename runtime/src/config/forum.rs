@@ -1,7 +1,6 @@
 //! The forum's limits and prices.
 
-use super::Db;
-use crate::{constants::*, *};
+use crate::{constants::*, weights::Costs, *};
 use frame_support::{parameter_types, traits::ConstU32};
 use pallet_forum::{Limits, Prices};
 
@@ -41,5 +40,5 @@ impl pallet_forum::Config for Runtime {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Time = Timestamp;
 	type Treasury = Slashing;
-	type WeightInfo = pallet_forum::weights::Counted<Db>;
+	type WeightInfo = pallet_forum::weights::Measured<Costs>;
 }

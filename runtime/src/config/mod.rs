@@ -10,6 +10,3 @@ mod forum;
 pub mod stake;
 
 pub use accounts::ProxyType;
-
-/// The node keeps its state in ParityDB.
-type Db = frame_support::weights::constants::ParityDbWeight;

@@ -1,10 +1,7 @@
 //! The prices and limits of stake, and the terms of slashing until the council changes them.
 
-use super::{
-	Db,
-	council::{AllOfCouncil, MostArbiters, TwoThirdsOfCouncil},
-};
-use crate::{constants::*, *};
+use super::council::{AllOfCouncil, MostArbiters, TwoThirdsOfCouncil};
+use crate::{constants::*, weights::Costs, *};
 use frame_support::{PalletId, parameter_types, weights::Weight};
 use pallet_stake::{Limits, Prices};
 use sp_runtime::{Perbill, traits::AccountIdConversion};
@@ -32,7 +29,7 @@ impl pallet_stake::Config for Runtime {
 	type PayoutWeight = PayoutWeight;
 	type Prices = StakePrices;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_stake::weights::Counted<Db>;
+	type WeightInfo = pallet_stake::weights::Measured<Costs>;
 }
 
 impl pallet_slashing::Config for Runtime {
@@ -44,5 +41,5 @@ impl pallet_slashing::Config for Runtime {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Stakes = Stake;
 	type Unpaid = Stake;
-	type WeightInfo = pallet_slashing::weights::Counted<Db>;
+	type WeightInfo = pallet_slashing::weights::Measured<Costs>;
 }

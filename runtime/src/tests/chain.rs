@@ -3,6 +3,7 @@
 use super::prelude::*;
 use codec::Encode;
 use frame_support::{genesis_builder_helper::build_state, weights::Weight};
+use sp_core::{Pair as _, sr25519::Pair};
 use sp_runtime::{
 	ApplyExtrinsicResult, DispatchResult,
 	generic::{Era, SignedPayload},
@@ -88,22 +89,22 @@ pub fn go_to(block: BlockNumber) {
 }
 
 pub fn signed(key: Key, call: impl Into<RuntimeCall>, tip: Balance) -> UncheckedExtrinsic {
-	let extension = tx_extension(Era::Immortal, System::account_nonce(key.to_account_id()), tip);
+	signed_by(&key.pair(), call, tip)
+}
+
+pub fn signed_by(pair: &Pair, call: impl Into<RuntimeCall>, tip: Balance) -> UncheckedExtrinsic {
+	let account = AccountId::from(pair.public());
+	let extension = tx_extension(Era::Immortal, System::account_nonce(&account), tip);
 	let payload = SignedPayload::new(call.into(), extension).unwrap();
-	let signature = payload.using_encoded(|bytes| key.sign(bytes));
+	let signature = payload.using_encoded(|bytes| pair.sign(bytes));
 	let (call, extension, _) = payload.deconstruct();
-	UncheckedExtrinsic::new_signed(call, key.to_account_id().into(), signature.into(), extension)
+	UncheckedExtrinsic::new_signed(call, account.into(), signature.into(), extension)
 }
 
 /// What the pool would make of a transaction, for the block after this one.
 pub fn validate(transaction: UncheckedExtrinsic) -> TransactionValidity {
-	let validate = || {
-		Executive::validate_transaction(
-			TransactionSource::External,
-			transaction,
-			System::block_hash(0),
-		)
-	};
+	let validate =
+		|| apis::validity_of(TransactionSource::External, transaction, System::block_hash(0));
 	moot_traits::dry_run(|| Ok(validate())).unwrap()
 }
 
@@ -142,6 +143,16 @@ pub fn balance(who: impl Into<AccountId>) -> Balance {
 
 pub fn treasury() -> Balance {
 	balance(pallet_slashing::Parameters::<Runtime>::get().treasury)
+}
+
+/// What the rewards pool and the treasury hold together. A block's fees reach them at its end.
+pub fn collected() -> Balance {
+	Stake::rewards_pool() + treasury()
+}
+
+pub fn set_key(byte: u8) -> RuntimeCall {
+	pallet_community::Call::set_message_key { community: 0, key: [byte; 32], last_sequence: 0 }
+		.into()
 }
 
 /// A motion of the council or of the arbiters, which needs `threshold` ayes.

@@ -1,5 +1,6 @@
 use super::prelude::*;
 use codec::Encode;
+use frame_support::weights::Weight;
 use moot_testing::{Footprint, footprint};
 use sp_runtime::traits::Dispatchable;
 
@@ -62,6 +63,7 @@ fn a_whole_transaction_weighs_at_least_what_it_touches() {
 #[test]
 fn a_quote_is_never_below_the_fee_and_four_fifths_of_the_fee_are_for_rewards() {
 	run(|| {
+		next_block();
 		let call = reply(0, true);
 		assert!(
 			signed(Dave, call.clone(), 0).encoded_size()
@@ -70,12 +72,53 @@ fn a_quote_is_never_below_the_fee_and_four_fifths_of_the_fee_are_for_rewards() {
 		let (quote, before, pools) =
 			(quote(Dave, &call), balance(Dave), (Stake::rewards_pool(), treasury()));
 		ok(Dave, call);
+		next_block();
 		let fee = before - balance(Dave) - quote.deposit;
 		assert_eq!((quote.payer, quote.deposit_payer), (Payer::Signer, Payer::Signer));
-		assert!(fee <= quote.fee && fee > quote.fee * 9 / 10);
+		assert!(fee <= quote.fee && fee > quote.fee * 8 / 10);
 		assert_eq!(
 			(Stake::rewards_pool() - pools.0, treasury() - pools.1),
 			(fee * 4 / 5, fee.div_ceil(5))
 		);
+	});
+}
+
+/// Applies a call, and gives the weight that the block took for it and the tokens that were refunded.
+fn weight_and_refunds(key: Key, call: RuntimeCall) -> (Weight, Vec<Balance>) {
+	next_block();
+	System::reset_events();
+	let before = System::block_weight().total();
+	_ = send(key, call);
+	let refunds = System::events().into_iter().filter_map(|record| match record.event {
+		RuntimeEvent::Balances(pallet_balances::Event::Deposit { amount, .. }) => Some(amount),
+		_ => None,
+	});
+	(System::block_weight().total() - before, refunds.collect())
+}
+
+#[test]
+fn a_post_is_charged_for_what_it_will_take_and_needs_no_refund() {
+	run(|| {
+		let weigh = |editable| {
+			let (weight, refunds) = weight_and_refunds(Dave, reply(0, editable));
+			assert_eq!(refunds, Vec::<Balance>::new());
+			weight.ref_time()
+		};
+		let (unstored, stored) = (weigh(false), weigh(true));
+		ok(Alice, fund(100 * MOOT));
+		assert!(unstored < stored && unstored < weigh(false) && stored < weigh(true));
+	});
+}
+
+#[test]
+fn a_post_that_fails_takes_the_weight_that_it_pays_for() {
+	run(|| {
+		let cost = |reply_to| {
+			let (text, reply_to, before) = ("Yes".into(), Some(reply_to), balance(Dave));
+			let call = pallet_forum::Call::add_post { thread: 0, text, editable: false, reply_to };
+			(weight_and_refunds(Dave, call.into()), before - balance(Dave))
+		};
+		assert_eq!(cost(99), cost(0));
+		assert_eq!(pallet_forum::Threads::<Runtime>::get(0).unwrap().posts, 1);
 	});
 }

@@ -1,10 +1,5 @@
 use super::prelude::*;
 
-fn set_key(byte: u8) -> RuntimeCall {
-	pallet_community::Call::set_message_key { community: 0, key: [byte; 32], last_sequence: 0 }
-		.into()
-}
-
 #[test]
 fn someone_without_a_token_does_all_that_membership_means() {
 	run(|| {

@@ -60,6 +60,21 @@ fn a_member_who_floods_sinks_below_the_others() {
 }
 
 #[test]
+fn votes_that_are_sent_at_once_rank_as_if_they_were_sent_in_turn() {
+	run(|| {
+		ok(Dave, open_rules());
+		let after = |waiting| {
+			let signed_later = || {
+				(0..waiting).for_each(|_| System::inc_account_nonce(Eve.to_account_id()));
+				Ok(signed(Eve, vote(0, Vote::Aye), 0))
+			};
+			validate(moot_traits::dry_run(signed_later).unwrap()).unwrap().priority
+		};
+		assert_eq!([0, 1, 20, 70].map(after), [50, 49, 30, 0].map(|left| BALLOT_PRIORITY + left));
+	});
+}
+
+#[test]
 fn the_pool_keeps_one_copy_of_a_ranked_call() {
 	run(|| {
 		ok(Dave, open_rules());

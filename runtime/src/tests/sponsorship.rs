@@ -35,13 +35,14 @@ fn the_pot_pays_fees_and_deposits_until_the_allowance_is_spent_and_then_the_pool
 fn the_pot_never_pays_a_tip() {
 	with_pot(|| {
 		unpaid(signed(POOR, reply(0, false), 1));
-		let collected = || treasury() + Stake::rewards_pool();
+		next_block();
 		let (own, before) = (balance(Dave), collected());
 		apply(signed(Dave, reply(0, false), MOOT / 2)).unwrap().unwrap();
 		let fee = 100 * MOOT - pot();
 		System::assert_has_event(
 			pallet_fees::Event::FeeSponsored { community: 0, account: Dave.into(), fee }.into(),
 		);
+		next_block();
 		assert_eq!((balance(Dave), collected()), (own - MOOT / 2, before + fee + MOOT / 2));
 	});
 }

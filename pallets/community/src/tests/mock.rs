@@ -49,8 +49,10 @@ parameter_types! {
 	pub const Tariff: Prices<u64> =
 		Prices { community: 1_000, membership: MEMBERSHIP, identity: IDENTITY, content_ban: 30 };
 	/// Room for about 40 changes.
-	pub const Budget: Weight = Weight::from_parts(20_000_000_000, 0);
+	pub Budget: Weight = Weights::mature(1) * 42;
 }
+
+type Weights = <Test as Config>::WeightInfo;
 
 #[storage_alias]
 type Lead = StorageMap<Forum, Twox64Concat, CommunityId, u128>;
@@ -76,7 +78,7 @@ impl Config for Test {
 	type Prices = Tariff;
 	type QueueWeight = Budget;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = weights::Counted<ParityDbWeight>;
+	type WeightInfo = weights::Measured<ParityDbWeight>;
 }
 
 pub fn params() -> ParamsOf<Test> {

@@ -58,3 +58,16 @@ fn communities_with_backlogs_take_turns() {
 		assert!(left.iter().all(|left| (20..90).contains(left)), "{left:?}");
 	});
 }
+
+#[test]
+fn a_block_never_searches_a_queue_from_its_head_again() {
+	run(|| {
+		let community = crowd(40);
+		System::set_block_number(1 + D);
+		let head = frame_support::storage::storage_prefix(b"Registry", b"Queues");
+		let steps = moot_testing::steps_under(&head, || _ = Registry::on_initialize(1 + D));
+		assert!(waiting(community) < 20, "it took only one turn");
+		assert!(steps.is_sorted_by(|earlier, later| earlier <= later));
+		assert_eq!(steps.iter().filter(|key| **key == steps[0]).count(), 1);
+	});
+}

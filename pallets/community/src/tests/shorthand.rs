@@ -73,7 +73,7 @@ pub fn fund(amount: u64) -> DispatchResult {
 
 /// Does what a ballot does with a motion that has passed.
 pub fn enact(motion: impl FnOnce() -> DispatchResult) -> DispatchResult {
-	weighed(|| with_storage_layer(motion).map(|()| Registry::weight(4)))
+	weighed(|| with_storage_layer(motion).map(|()| Registry::max_weight(4)))
 }
 
 pub fn elect(office: Office, who: u128) -> DispatchResult {

@@ -41,7 +41,7 @@ impl pallet_enactment::Config for Test {
 	type EmergencyOrigin = EnsureSignedBy<All, u64>;
 	type MaxCallWeight = Heaviest;
 	type ScheduleOrigin = EnsureSignedBy<Most, u64>;
-	type WeightInfo = pallet_enactment::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_enactment::weights::Measured<ParityDbWeight>;
 }
 
 impl pallet_scheduler::Config for Test {

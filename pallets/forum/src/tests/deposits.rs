@@ -92,7 +92,10 @@ fn a_quote_is_the_deposit_that_the_call_then_takes() {
 			{
 				let (quote, before) = (Forum::quote(&call), held(who));
 				ok(who, call);
-				assert_eq!(quote, Some((0, held(who) - before)));
+				assert_eq!(
+					quote.map(|it| (it.community, it.deposit)),
+					Some((0, held(who) - before))
+				);
 			}
 		});
 	}
@@ -102,7 +105,8 @@ fn a_quote_is_the_deposit_that_the_call_then_takes() {
 fn a_batch_across_communities_has_no_quote() {
 	with_thread(Light, || {
 		ok(BEN, reply(new_thread(foreign_category()), true));
-		assert_eq!(Forum::quote(&delete_posts(&[(1, 1)], false)), Some((1, 0)));
+		let quote = crate::Quote { community: 1, deposit: 0, weight: None };
+		assert_eq!(Forum::quote(&delete_posts(&[(1, 1)], false)), Some(quote));
 		assert_eq!(Forum::quote(&delete_posts(&[(0, 1), (1, 1)], false)), None);
 	});
 }

@@ -107,6 +107,10 @@ impl moot_traits::Pots<u64, u64> for Registry {
 		Some(POT)
 	}
 
+	fn is_empty(_: CommunityId) -> bool {
+		Allowance::get() == 0
+	}
+
 	fn covers(_: CommunityId, _: &u64, amount: u64) -> bool {
 		amount <= Allowance::get()
 	}
@@ -127,7 +131,7 @@ impl pallet_forum::Config for Test {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Time = Timestamp;
 	type Treasury = ResolveTo<Treasury, Balances>;
-	type WeightInfo = pallet_forum::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_forum::weights::Measured<ParityDbWeight>;
 }
 
 pub fn go_to(block: u64) {

@@ -1,6 +1,6 @@
 //! A runtime with communities and their ballots.
 
-use crate as pallet_governance;
+use crate::{self as pallet_governance, WeightInfo};
 use frame_support::{
 	PalletId, parameter_types,
 	traits::ConstU64,
@@ -44,7 +44,8 @@ parameter_types! {
 		pallet_community::Prices { community: 1, membership: 1, identity: 1, content_ban: 1 };
 	pub const Policy: pallet_governance::Limits =
 		pallet_governance::Limits { rationale: 9, rules: 12, accounts: 8 };
-	pub const Budget: Weight = Weight::from_parts(60_000_000_000, 0);
+	/// Room for about 100 small tallies.
+	pub Budget: Weight = Governance::heaviest_tally() + <Test as crate::Config>::WeightInfo::close(0) * 100;
 	pub storage TheLead: Option<u128> = None;
 }
 
@@ -67,7 +68,7 @@ impl pallet_community::Config for Test {
 	type Prices = Tariff;
 	type QueueWeight = Budget;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_community::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_community::weights::Measured<ParityDbWeight>;
 }
 
 impl pallet_governance::Config for Test {
@@ -76,7 +77,7 @@ impl pallet_governance::Config for Test {
 	type Executive = Community;
 	type Limits = Policy;
 	type TallyWeight = Budget;
-	type WeightInfo = pallet_governance::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_governance::weights::Measured<ParityDbWeight>;
 }
 
 /// Offices need half of the power, rules a fifth, and parameters more than two thirds of the votes.

@@ -52,7 +52,7 @@ impl pallet_stake::Config for Test {
 	type PayoutWeight = Budget;
 	type Prices = Tariff;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_stake::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_stake::weights::Measured<ParityDbWeight>;
 }
 
 impl pallet_slashing::Config for Test {
@@ -64,7 +64,7 @@ impl pallet_slashing::Config for Test {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Stakes = Stake;
 	type Unpaid = Stake;
-	type WeightInfo = pallet_slashing::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_slashing::weights::Measured<ParityDbWeight>;
 }
 
 /// Runs `test` at block 1 with a host for each of `stakes`, all [`OWNER`]'s, then checks the invariants.

@@ -38,7 +38,7 @@ impl pallet_stake::Config for Test {
 	type PayoutWeight = Budget;
 	type Prices = Tariff;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_stake::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_stake::weights::Measured<ParityDbWeight>;
 }
 
 pub fn params() -> ParamsOf<Test> {

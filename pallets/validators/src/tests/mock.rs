@@ -53,7 +53,7 @@ impl pallet_stake::Config for Test {
 	type PayoutWeight = Budget;
 	type Prices = Tariff;
 	type RuntimeHoldReason = RuntimeHoldReason;
-	type WeightInfo = pallet_stake::weights::Counted<ParityDbWeight>;
+	type WeightInfo = pallet_stake::weights::Measured<ParityDbWeight>;
 }
 
 impl pallet_slashing::Config for Test {
@@ -65,7 +65,7 @@ impl pallet_slashing::Config for Test {
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type Stakes = Stake;
 	type Unpaid = ();
-	type WeightInfo = pallet_slashing::weights::Counted<()>;
+	type WeightInfo = pallet_slashing::weights::Measured<()>;
 }
 
 impl pallet_session::Config for Test {
@@ -92,7 +92,7 @@ impl Config for Test {
 	type MaxValidators = ConstU32<10>;
 	type Offences = Slashing;
 	type Stakes = Stake;
-	type WeightInfo = weights::Counted<ParityDbWeight>;
+	type WeightInfo = weights::Measured<ParityDbWeight>;
 }
 
 pub fn keys(number: u128) -> Keys {
