@@ -15,6 +15,9 @@ use sc_service::Configuration;
 use std::sync::Arc;
 
 #[derive(Debug, clap::Parser)]
+// The pool keeps a transaction until it is final, so it needs room for five full blocks.
+#[command(mut_arg("pool_limit", |arg| arg.default_value("20000")))]
+#[command(mut_arg("pool_kbytes", |arg| arg.default_value("32768")))]
 struct Cli {
 	#[command(subcommand)]
 	command: Option<Command>,

@@ -5,6 +5,7 @@ use moot_runtime::{OpaqueBlock as Block, RuntimeApi};
 use sc_consensus::{DefaultImportQueue, LongestChain};
 use sc_consensus_grandpa::{GrandpaBlockImport, GrandpaPruningFilter, LinkHalf};
 use sc_executor::{DEFAULT_HEAP_ALLOC_STRATEGY, HeapAllocStrategy};
+use sc_network::config::SyncMode;
 use sc_service::{ChainType, Configuration, Error, KeystoreContainer, PruningMode, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use std::{path::PathBuf, sync::Arc};
@@ -86,7 +87,11 @@ impl Parts {
 		// Events are state, and the only home of `Light` text, so a new database keeps every
 		// finalized state unless it is told to prune. An old one keeps the mode that it has.
 		if !config.database.path().is_some_and(|path| path.exists()) {
-			config.state_pruning.get_or_insert(PruningMode::ArchiveCanonical);
+			let pruning = config.state_pruning.get_or_insert(PruningMode::ArchiveCanonical);
+			// The SDK would refuse this too, after making a database whose mode cannot be changed.
+			if pruning.is_archive() && config.network.sync_mode != SyncMode::Full {
+				return Err("only --sync full gives the state of every block: add --state-pruning with the number of blocks to keep".into());
+			}
 		}
 
 		let telemetry = match config.telemetry_endpoints.clone().filter(|list| !list.is_empty()) {

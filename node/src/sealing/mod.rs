@@ -1,6 +1,9 @@
 //! Makes a development chain's blocks on demand, in place of Aura and GRANDPA.
 
+mod adapters;
+
 use crate::consensus::Author;
+use adapters::{ThenFinalize, Unrecorded};
 use futures::{
 	StreamExt,
 	channel::{mpsc, oneshot},
@@ -73,14 +76,14 @@ impl Sealing {
 			))
 		});
 		let sealer = run_manual_seal(ManualSealParams {
-			block_import: author.block_import,
+			block_import: ThenFinalize(author.block_import, author.client.clone()),
 			client: author.client,
 			commands_stream: stream::select(requests, schedule.boxed()),
 			consensus_data_provider: None,
 			create_inherent_data_providers: |_, ()| async {
 				Ok(sp_timestamp::InherentDataProvider::from_system_time())
 			},
-			env: author.proposer,
+			env: Unrecorded(author.proposer),
 			pool: author.pool,
 			select_chain: author.select_chain,
 		});
