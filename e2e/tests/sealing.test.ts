@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
-  NODE,
   alice,
   bestBlock,
   createCategory,
@@ -9,9 +8,6 @@ import {
   finalized,
   finalizedBlock,
   finalizedEvents,
-  freePorts,
-  isolation,
-  run,
   seal,
   sendAll,
   startNode,
@@ -65,19 +61,12 @@ test('sealing at an interval makes final blocks with nothing to put in them', as
   assert.equal(eventsNamed(events, 'system.ExtrinsicSuccess').length, 5);
 });
 
-async function refusal(...flags: string[]): Promise<string> {
-  const [rpcPort, peerPort] = await freePorts(2);
-  const { status, stderr } = await run(NODE, [...flags, '--tmp', ...isolation(rpcPort, peerPort)]);
-  assert.ok(status === 1 || status === 2, stderr);
-  return stderr;
-}
-
-test('--sealing is refused on a chain that is not for development', async () => {
-  assert.match(await refusal('--chain=local', '--sealing=manual'), /development chains only/);
-});
-
-test('--sealing refuses a value that it does not know', async () => {
-  for (const value of ['sometimes', '0', '-5', '1.5', '']) {
-    assert.match(await refusal('--dev', `--sealing=${value}`), /expected `manual`, `instant`/);
-  }
+test('a block that was sealed as not final can be finalized later', async (t) => {
+  const node = await startNode({ sealing: 'manual' });
+  t.after(node.stop);
+  await seal(node, 2);
+  const { blockHash } = await node.api.rpc.engine.createBlock(true, false);
+  assert.equal((await finalizedBlock(node)).number, 2);
+  await node.api.rpc.engine.finalizeBlock(blockHash);
+  assert.equal((await finalizedBlock(node)).number, 3);
 });

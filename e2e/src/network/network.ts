@@ -40,7 +40,7 @@ export interface Plan {
   operators: Operator[];
   council: Account[];
   arbiters?: Account[];
-  others?: Account[];
+  others?: Pick<Account, 'address'>[];
   /** The blocks in a session, in place of the usual number. */
   session?: number;
 }
@@ -69,7 +69,8 @@ export function newOperators(count: number): Promise<Operator[]> {
 /** What `new-network` reads. */
 export function networkFile(plan: Plan): Fields {
   const { operators, council, arbiters = [], others = [], session = PERIODS.session } = plan;
-  const addresses = (accounts: Account[]): string[] => accounts.map(({ address }) => address);
+  const addresses = (accounts: Pick<Account, 'address'>[]): string[] =>
+    accounts.map(({ address }) => address);
   const owners = operators.map(({ owner }) => owner);
   const funded = new Set(addresses([...owners, ...council, ...arbiters, ...others]));
   return {
@@ -133,7 +134,8 @@ export class Network {
 
   /** Starts a node that does not validate, with no peers. */
   async startFollower(folder: string, ...flags: string[]): Promise<Node> {
-    const all = ['--reserved-only', ...flags];
+    // Given a free slot, a node would keep an unlinked peer as an ordinary one.
+    const all = ['--reserved-only', '--out-peers=0', ...flags];
     const node = await startNode({ chain: this.spec, sealing: 'aura', folder, flags: all });
     this.nodes.add(node);
     return node;

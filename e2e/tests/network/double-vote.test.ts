@@ -5,7 +5,13 @@ import { after, test } from 'node:test';
 import { bestBlock, eventsNamed, finalizedEvents } from '../../src/index.ts';
 import { firstEvent, reached, until } from '../../src/network/blocks.ts';
 import { seated } from '../../src/network/keys.ts';
-import { FIRST_STAKE, Network, link, newAccounts, newOperators } from '../../src/network/network.ts';
+import {
+  FIRST_STAKE,
+  Network,
+  link,
+  newAccounts,
+  newOperators,
+} from '../../src/network/network.ts';
 import { MALICIOUS, standing } from './support/stake.ts';
 import { TREASURY, amount, gains } from './support/tokens.ts';
 

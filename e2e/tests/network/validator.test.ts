@@ -17,7 +17,13 @@ import {
   temporaryFolder,
   toHex,
 } from '../../src/index.ts';
-import { firstEvent, firstFinalized, setIds, until, watchFinality } from '../../src/network/blocks.ts';
+import {
+  firstEvent,
+  firstFinalized,
+  setIds,
+  until,
+  watchFinality,
+} from '../../src/network/blocks.ts';
 import { Committee } from '../../src/network/committee.ts';
 import { isSealedBy, rotateKeys, seated } from '../../src/network/keys.ts';
 import { Network, PERIODS, newAccounts, newOperators } from '../../src/network/network.ts';

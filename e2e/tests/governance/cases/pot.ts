@@ -9,6 +9,7 @@ import {
   attempt,
   bob,
   dave,
+  eventsAt,
   eventsNamed,
   onlyEvent,
   send,
@@ -77,7 +78,8 @@ test('a sponsored fee goes to the rewards pool and the treasury, four to one', a
   const posted = await send(node, member, post(false));
 
   const fee = feeOf(posted);
-  const paid = eventsNamed(posted.events, 'balances.Deposit').map((e) => [e.who, e.amount]);
+  const events = await eventsAt(node.api, posted.block.hash);
+  const paid = eventsNamed(events, 'balances.Deposit').map((e) => [e.who, e.amount]);
   assert.deepEqual(paid.slice(-2), [
     [rewards, Number((fee * 4n) / 5n)],
     [treasury, Number(fee - (fee * 4n) / 5n)],

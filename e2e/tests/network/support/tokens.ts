@@ -47,12 +47,12 @@ export async function gainsWithFees(
 export async function gains(chain: Chain, outcome: Pick<Outcome, 'block'>): Promise<Gains> {
   const events = await eventsAt(chain.api, outcome.block.hash);
   const changes = Object.entries(await gainsWithFees(chain, outcome));
-  for (const { who, actualFee } of eventsNamed(events, 'transactionPayment.TransactionFeePaid')) {
-    const fee = amount(actualFee);
-    const rewards = (fee * 4n) / 5n;
-    changes.push([String(who), fee], [REWARDS, -rewards], [TREASURY, rewards - fee]);
-  }
-  return sum(changes);
+  const fees = eventsNamed(events, 'transactionPayment.TransactionFeePaid').map(
+    ({ who, actualFee }): [string, bigint] => [String(who), amount(actualFee)],
+  );
+  const total = fees.reduce((all, [, fee]) => all + fee, 0n);
+  const rewards = (total * 4n) / 5n;
+  return sum([...changes, ...fees, [REWARDS, -rewards], [TREASURY, rewards - total]]);
 }
 
 /** Asserts that a call failed with `error`, and that no token moved but its fee. */
