@@ -6,7 +6,10 @@ mod extensions;
 pub use extensions::Measured as Extensions;
 
 use crate::Runtime;
-use frame_support::weights::{Weight, constants::ParityDbWeight};
+use frame_support::weights::{
+	Weight,
+	constants::{ParityDbWeight, WEIGHT_REF_TIME_PER_MILLIS},
+};
 use frame_system::ExtensionsWeightInfo as WeightInfo;
 use moot_traits::weights::Margin;
 use pallet_fees::weights::Measured as Fees;
@@ -18,6 +21,10 @@ pub type Db = ParityDbWeight;
 /// The costs of calls and hooks. A transfer takes about two thirds of the time that its weight
 /// claims, and the margin leaves them at least as much room on a slower machine.
 pub type Costs = Margin<Db, 170>;
+
+/// What a node spends on any block, outside its hooks. It is 3 ms, for an empty block that
+/// `scripts/bench blocks` imports in 1.7. The SDK's default is a quarter of that time.
+pub const BASE_BLOCK: Weight = Weight::from_parts(3 * WEIGHT_REF_TIME_PER_MILLIS, 0);
 
 /// The weights of paying. The SDK's base weight is margin enough for what each transaction does once.
 pub struct Payments;

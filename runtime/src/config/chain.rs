@@ -16,7 +16,10 @@ const NORMAL_BYTES: Perbill = Perbill::from_percent(75);
 
 parameter_types! {
 	pub const Version: RuntimeVersion = VERSION;
-	pub Weights: BlockWeights = BlockWeights::with_sensible_defaults(BLOCK_WEIGHT, NORMAL_WEIGHT);
+	pub Weights: BlockWeights = BlockWeights {
+		base_block: weights::BASE_BLOCK,
+		..BlockWeights::with_sensible_defaults(BLOCK_WEIGHT, NORMAL_WEIGHT)
+	};
 	pub Length: BlockLength = BlockLength::builder()
 		.max_length(BLOCK_BYTES)
 		.modify_max_length_for_class(DispatchClass::Normal, |max| *max = NORMAL_BYTES * *max)

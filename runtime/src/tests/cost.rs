@@ -42,6 +42,9 @@ fn a_whole_transaction_weighs_at_least_what_it_touches() {
 	run(|| {
 		enfranchise_the_poor();
 		ok(Alice, fund(100 * MOOT));
+		// But for its signer's account, a remark touches what a block pays for once.
+		let remark = signed(Dave, frame_system::Call::remark { remark: vec![] }, 0);
+		let common = footprint(|| apply(remark).unwrap().unwrap()).0;
 		let delete = pallet_forum::Call::delete_thread { thread: 1, hidden: false }.into();
 		for call in
 			[reply(0, false), reply(0, true), thread(0), delete, open_rules(), vote(0, Vote::Aye)]
@@ -51,7 +54,7 @@ fn a_whole_transaction_weighs_at_least_what_it_touches() {
 			let (touched, result) = footprint(|| apply(transaction));
 			result.unwrap().unwrap();
 			let least = <Runtime as frame_system::Config>::DbWeight::get()
-				.reads_writes(touched.reads, touched.writes);
+				.reads_writes(touched.reads + 1 - common.reads, touched.writes + 1 - common.writes);
 			assert!(
 				(System::block_weight().total() - before).all_gte(least),
 				"{call:?} touched {touched:?}"
@@ -118,7 +121,9 @@ fn a_post_that_fails_takes_the_weight_that_it_pays_for() {
 			let call = pallet_forum::Call::add_post { thread: 0, text, editable: false, reply_to };
 			(weight_and_refunds(Dave, call.into()), before - balance(Dave))
 		};
+		let posts = || pallet_forum::Threads::<Runtime>::get(0).unwrap().posts;
+		let before = posts();
 		assert_eq!(cost(99), cost(0));
-		assert_eq!(pallet_forum::Threads::<Runtime>::get(0).unwrap().posts, 1);
+		assert_eq!(posts(), before + 1);
 	});
 }
