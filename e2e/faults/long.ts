@@ -12,7 +12,7 @@ import { killAndRestart } from './scenarios/kill.ts';
 import { loseTwo, recover, removeInVain } from './scenarios/loss.ts';
 import { splitAndHeal } from './scenarios/split.ts';
 import { changeVoters, fullSync, warpInVain, warpSync } from './scenarios/sync.ts';
-import { measureThroughput, throughputSettings } from './scenarios/throughput.ts';
+import { THROUGHPUT_SETTINGS, measureThroughput } from './scenarios/throughput.ts';
 import { type Settings, Trial } from './trial.ts';
 
 /** Two slots, so that a kill can fall on any moment of a slot or a round. */
@@ -46,7 +46,7 @@ function plans(options: Options): Record<Scenario, { steps: Step[] } & Partial<S
     },
     throughput: {
       steps: [(trial) => measureThroughput(trial, options)],
-      ...throughputSettings(options),
+      ...THROUGHPUT_SETTINGS,
     },
   };
 }

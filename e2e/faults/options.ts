@@ -23,12 +23,6 @@ const NUMBERS = {
   flood: [1000, 1, 2000, 'bad-input, free-calls: about how many extrinsics of each kind'],
   offer: [400, 1, 3000, 'throughput: the posts to offer each second'],
   seconds: [120, 30, 3600, 'throughput: for how long'],
-  pool: [
-    20_000,
-    100,
-    100_000,
-    "throughput: each node's --pool-limit, and the most posts under way",
-  ],
 } as const;
 
 /** The measured posts go into one thread, which must also have room for those of the load. */

@@ -3,7 +3,20 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { NODE, freePorts, isolation, run, startNode } from '../src/index.ts';
+import { keys } from '../bench/rig/keys.ts';
+import { rpc, submitAll } from '../bench/rig/rpc.ts';
+import { signerFor } from '../bench/rig/signing.ts';
+import {
+  MOOT,
+  NODE,
+  alice,
+  freePorts,
+  isolation,
+  run,
+  send,
+  startNode,
+  toHex,
+} from '../src/index.ts';
 import { WASM_CACHE } from '../src/warm.ts';
 
 async function refusal(...flags: string[]): Promise<string> {
@@ -34,4 +47,18 @@ test('--wasm-cache keeps the compiled runtime, and names a folder that it cannot
     await refusal('--dev', `--wasm-cache=${NODE}/cache`),
     /--wasm-cache .*Not a directory/,
   );
+});
+
+test('by default the pool keeps a full block of transactions that wait for a nonce', async (t) => {
+  const node = await startNode();
+  t.after(node.stop);
+  const [{ tx }, [sender], sign] = [node.api, keys('early', 1), signerFor(node.api)];
+  await send(node, alice, tx.balances.transferKeepAlive(sender.address, 1_000n * MOOT));
+  const remark = tx.system.remark(toHex('x'.repeat(1_000))).method.toU8a();
+  const [first, ...rest] = Array.from({ length: 4_000 }, (_, nonce) =>
+    sign(sender, remark, { nonce }),
+  );
+
+  await submitAll(node, [...rest, first]);
+  assert.equal(await rpc(node, 'system_accountNextIndex', sender.address), 4_000);
 });

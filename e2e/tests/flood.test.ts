@@ -12,11 +12,12 @@ import { D, admit } from './governance/support/community.ts';
 import { sponsored } from './governance/support/sponsored.ts';
 
 const TIP = 10n * MOOT;
-/** More than a node's pool holds by default. */
-const MOST_POSTS = 20_000;
+/** A pool that is quick to fill, and still holds more than a block. */
+const POOL = ['--pool-limit=5000', '--pool-kbytes=10000'];
+const MOST_POSTS = 10_000;
 const POOL_IS_FULL = 1016;
 
-const node = await startNode({ metrics: true });
+const node = await startNode({ metrics: true, flags: POOL });
 after(node.stop);
 const { consts, query, tx } = node.api;
 const sign = signerFor(node.api);

@@ -15,9 +15,12 @@ use sc_service::Configuration;
 use std::sync::Arc;
 
 #[derive(Debug, clap::Parser)]
-// The pool keeps a transaction until it is final, so it needs room for five full blocks.
-#[command(mut_arg("pool_limit", |arg| arg.default_value("20000")))]
-#[command(mut_arg("pool_kbytes", |arg| arg.default_value("32768")))]
+// A tenth of the pool is for transactions that wait for an earlier nonce. On a busy node all that
+// arrives during a block can, so that tenth must hold a full block.
+#[command(mut_arg("pool_limit", |arg| arg.default_value("50000")))]
+#[command(mut_arg("pool_kbytes", |arg| arg.default_value("49152")))]
+// Each block's events pass through this cache, so a busy node fills it whatever its size.
+#[command(mut_arg("trie_cache_size", |arg| arg.default_value("268435456")))]
 struct Cli {
 	#[command(subcommand)]
 	command: Option<Command>,

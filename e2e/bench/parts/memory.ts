@@ -9,7 +9,7 @@ import { residentMemory } from '../rig/index.ts';
 
 const MIB = 2 ** 20;
 const TARGET_MIB = 2_048;
-/** Memory is level if it grows by less than this from the run's second quarter to its last. */
+/** A node's own memory is level if it grows by less than this from the run's second quarter to its last. */
 const LEVEL_PERCENT = 5;
 
 /** The median of each quarter. */
@@ -22,13 +22,13 @@ function resultsOf(role: string, peak: number, [, second, , last]: number[]): Re
   const growth = 100 * (last / second - 1);
   return [
     {
-      work: `Peak memory of the ${role}`,
+      work: `Peak memory of the ${role}, with mapped files`,
       measured: `${whole(peak)} MiB`,
       target: `under ${whole(TARGET_MIB)}`,
       verdict: verdictOf(peak < TARGET_MIB),
     },
     {
-      work: 'Its growth from the second quarter to the last',
+      work: 'Growth of its own, from the second quarter to the last',
       measured: `${growth.toFixed(1)}%`,
       target: `level: under ${LEVEL_PERCENT}%`,
       verdict: verdictOf(growth < LEVEL_PERCENT),
@@ -52,7 +52,7 @@ export async function memory(options: Options): Promise<Result[]> {
     requireEffects(unstored, block);
     requireFull(block);
     wanted = block.included;
-    const now = roles.map((role) => residentMemory(rig[role]).now / MIB);
+    const now = roles.map((role) => residentMemory(rig[role]).own / MIB);
     for (const [at, sample] of now.entries()) samples[at].push(sample);
     if (sealed % 5 === 0)
       progress(`block ${sealed} of ${blocks}: ${now.map(whole).join(' and ')} MiB`);
@@ -62,8 +62,8 @@ export async function memory(options: Options): Promise<Result[]> {
 
   const medians = samples.map(quarters);
   printTable(
-    `Resident memory in MiB, over ${blocks} full blocks of replies, half of them editable`,
-    ['Node', 'First quarter', 'Second', 'Third', 'Last', 'Peak'],
+    `Each node's own memory in MiB, over ${blocks} full blocks of replies, half of them editable`,
+    ['Node', 'First quarter', 'Second', 'Third', 'Last', 'Peak, with mapped files'],
     roles.map((role, at) => [role, ...[...medians[at], peaks[at]].map(whole)]),
   );
   return roles.flatMap((role, at) => resultsOf(role, peaks[at], medians[at]));

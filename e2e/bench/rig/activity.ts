@@ -47,10 +47,13 @@ export async function whileSuspended<T>(node: Node, work: () => Promise<T>): Pro
   }
 }
 
-/** The bytes of a node's resident memory: now, and the most since it started. */
-export function residentMemory(node: Node): { now: number; peak: number } {
+/**
+ * The bytes of a node's resident memory: its `own` now, and the `peak` of all of it. The rest is
+ * pages of its program and its database, which the kernel takes back when it needs them.
+ */
+export function residentMemory(node: Node): { own: number; peak: number } {
   const status = readFileSync(`${folderOf(node)}/status`, 'latin1');
   const bytes = (field: string): number =>
     1024 * Number(new RegExp(`^${field}:\\s*(\\d+) kB`, 'm').exec(status)?.[1]);
-  return { now: bytes('VmRSS'), peak: bytes('VmHWM') };
+  return { own: bytes('RssAnon'), peak: bytes('VmHWM') };
 }

@@ -10,6 +10,8 @@ import { Lane, type Post } from '../lane.ts';
 import { SEATS, type Settings, type Trial } from '../trial.ts';
 
 const TEXT_BYTES = 1000;
+/** The most posts that are sent and not final. Each pool holds them all, wherever they were sent. */
+const UNDER_WAY = 20_000;
 /** The members who send to each validator. */
 const SENDERS = SEATS.map((seat) => keys(`throughput/${seat}`, 32));
 
@@ -18,15 +20,13 @@ export interface Push {
   /** Posts a second, over all validators. */
   offer: number;
   seconds: number;
-  /** The value of each node's `--pool-limit`. */
-  pool: number;
 }
 
-/** What a trial needs for this. The pool gets enough bytes for its count to be the limit. */
-export function throughputSettings({ pool }: Push): Pick<Settings, 'crowd' | 'flags'> {
-  const limits = [`--pool-limit=${pool}`, `--pool-kbytes=${2 * pool}`];
-  return { crowd: SENDERS.flat(), flags: [...limits, '--rpc-max-response-size=64'] };
-}
+/** What a trial needs for this. */
+export const THROUGHPUT_SETTINGS: Pick<Settings, 'crowd' | 'flags'> = {
+  crowd: SENDERS.flat(),
+  flags: ['--rpc-max-response-size=64'],
+};
 
 function signPosts({ api, venue }: Trial, senders: Key[], count: number, label: string): Post[] {
   const { addPost } = api.tx.forum;
@@ -43,16 +43,14 @@ function signPosts({ api, venue }: Trial, senders: Key[], count: number, label: 
 
 /** Sends replies of 1,000 bytes that are not stored, a quarter of them to each validator. */
 export async function measureThroughput(trial: Trial, push: Push): Promise<string[]> {
-  const { offer, seconds, pool } = push;
+  const { offer, seconds } = push;
   const rate = offer / SEATS.length;
   const lanes = SENDERS.map((senders, seat) => {
     const posts = signPosts(trial, senders, Math.ceil(rate * seconds), `Lane ${seat}`);
     return new Lane(trial.validator(seat), senders, posts);
   });
   await allFinalized(trial.nodes, (await bestBlock(trial.validator(0))).number);
-  // A pool holds each transaction until it is final, whichever validator it was sent to.
-  const window = Math.floor(pool / SEATS.length);
-  await Promise.all(lanes.map((lane) => lane.run(rate, seconds, window)));
+  await Promise.all(lanes.map((lane) => lane.run(rate, seconds, UNDER_WAY / SEATS.length)));
 
   const sum = (of: (lane: Lane) => number): number => lanes.reduce((all, it) => all + of(it), 0);
   const latencies = lanes.flatMap((lane) => lane.latencies).sort((a, b) => a - b);
@@ -60,7 +58,7 @@ export async function measureThroughput(trial: Trial, push: Push): Promise<strin
     (latencies[Math.ceil(share * latencies.length) - 1] / 1000).toFixed(1);
   return [
     `${availableParallelism()} cores of ${cpus()[0].model}, for four validators and the sender`,
-    `offered ${offer} replies of ${TEXT_BYTES} bytes a second for ${seconds} s, with at most ${pool} not final`,
+    `offered ${offer} replies of ${TEXT_BYTES} bytes a second for ${seconds} s, with at most ${UNDER_WAY} not final`,
     `sent and finalized ${latencies.length}; pools refused ${sum((lane) => lane.refusals)} offers`,
     `sustained rate: ${sum((lane) => lane.sustained).toFixed(1)} a second`,
     `sending to finality: median ${percentile(0.5)} s, 99th percentile ${percentile(0.99)} s`,
