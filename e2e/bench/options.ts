@@ -30,7 +30,7 @@ the node first, unless MOOT_NODE names one. With no PART, it runs all of these:
   rates      replies and votes against remarks and transfers, in authoring and in import
   size       the bytes of state that an editable Light post takes
   capacity   how many replies fit in one block
-  memory     the nodes' resident memory over a run of full blocks
+  memory     the nodes' resident memory, and their disk, over a run of full blocks
   state      the rates with a large state against those with a tenth of it
 
   --calls N          in each timed block, or as many as fit (default ${NUMBERS.calls.usual})

@@ -39,6 +39,19 @@ interface RawBlock {
 /** The blocks for which a transaction is valid. */
 const LIFETIME = 2048;
 
+/**
+ * Gives the transaction's hash, or nothing if the pool has yet to learn of the block that it names.
+ * A sealed block is final before that. The pool remembers what it refused, so sign it anew.
+ */
+async function offer({ provider }: Chain, signed: string): Promise<string | undefined> {
+  try {
+    return await provider.send<string>('author_submitExtrinsic', [signed]);
+  } catch (error) {
+    if (error instanceof Error && error.message.includes('ancient birth block')) return undefined;
+    throw error;
+  }
+}
+
 /** Signs the requests and hands them to the pool in order. Throws if the pool refuses one. */
 export async function submit(chain: Chain, requests: readonly Request[]): Promise<Submitted> {
   const { api, provider } = chain;
@@ -57,8 +70,8 @@ export async function submit(chain: Chain, requests: readonly Request[]): Promis
       nonces.get(signer.address) ??
       (await provider.send<number>('system_accountNextIndex', [signer.address]));
     nonces.set(signer.address, nonce + 1);
-    const signed = call.sign(signer, { ...common, nonce, tip }).toHex();
-    hashes.push(await provider.send<string>('author_submitExtrinsic', [signed]));
+    const sign = (): string => call.sign(signer, { ...common, nonce, tip }).toHex();
+    hashes.push(await waitFor('the pool to learn of a final block', () => offer(chain, sign())));
   }
   return { hashes, after: birth.number };
 }

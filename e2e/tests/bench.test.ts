@@ -23,7 +23,8 @@ test('every part of the benchmark gives its figures', { skip }, async () => {
     'Sponsored reply / remark, import',
     'State for an editable Light post',
     'Replies of 65,536 bytes in one block',
-    'Peak memory of the importer',
+    'Peak memory of the importer, with mapped files',
+    'Disk for each of those replies',
     'Large state / small, editable reply, import',
   ]) {
     assert.match(stdout, new RegExp(`^\\| ${work} +\\| [\\d.]*[1-9]`, 'm'));

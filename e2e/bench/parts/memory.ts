@@ -1,11 +1,11 @@
-// The nodes' resident memory while every block is full.
+// The nodes' resident memory, and the disk that they take, while every block is full.
 
 import { requireFull, tooMany } from '../load/full.ts';
 import { openStage } from '../load/stage.ts';
 import { reply, requireEffects } from '../load/works.ts';
 import type { Options } from '../options.ts';
 import { type Result, median, printTable, progress, verdictOf, whole } from '../report.ts';
-import { residentMemory } from '../rig/index.ts';
+import { diskUsed, residentMemory } from '../rig/index.ts';
 
 const MIB = 2 ** 20;
 const TARGET_MIB = 2_048;
@@ -44,7 +44,7 @@ export async function memory(options: Options): Promise<Result[]> {
   const roles = ['author', 'importer'] as const;
   const samples = roles.map((): number[] => []);
 
-  let wanted = tooMany(stage.node, bytes);
+  let [wanted, replies] = [tooMany(stage.node, bytes), 0];
   for (let sealed = 1; sealed <= blocks; sealed++) {
     const half = Math.floor(wanted / 2);
     const extrinsics = [...(await unstored.sign(wanted - half)), ...(await editable.sign(half))];
@@ -52,6 +52,7 @@ export async function memory(options: Options): Promise<Result[]> {
     requireEffects(unstored, block);
     requireFull(block);
     wanted = block.included;
+    replies += block.included;
     const now = roles.map((role) => residentMemory(rig[role]).own / MIB);
     for (const [at, sample] of now.entries()) samples[at].push(sample);
     if (sealed % 5 === 0)
@@ -66,5 +67,9 @@ export async function memory(options: Options): Promise<Result[]> {
     ['Node', 'First quarter', 'Second', 'Third', 'Last', 'Peak, with mapped files'],
     roles.map((role, at) => [role, ...[...medians[at], peaks[at]].map(whole)]),
   );
-  return roles.flatMap((role, at) => resultsOf(role, peaks[at], medians[at]));
+  const disk = `${whole(diskUsed(rig.importer) / replies)} bytes`;
+  return [
+    ...roles.flatMap((role, at) => resultsOf(role, peaks[at], medians[at])),
+    { work: 'Disk for each of those replies', measured: disk, target: 'none', verdict: '' },
+  ];
 }

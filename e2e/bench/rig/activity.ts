@@ -1,6 +1,7 @@
-// What Linux says of a node's process.
+// What Linux says of a node's process and its files.
 
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Node, waitFor } from '../../src/index.ts';
 
@@ -56,4 +57,10 @@ export function residentMemory(node: Node): { own: number; peak: number } {
   const bytes = (field: string): number =>
     1024 * Number(new RegExp(`^${field}:\\s*(\\d+) kB`, 'm').exec(status)?.[1]);
   return { own: bytes('RssAnon'), peak: bytes('VmHWM') };
+}
+
+/** The bytes of disk that a node's data takes. Stop the node first, so that it has written all. */
+export function diskUsed({ folder }: Node): number {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return paths.reduce((bytes, path) => bytes + 512 * statSync(join(folder, path)).blocks, 0);
 }
