@@ -3,8 +3,16 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiPromise } from '@polkadot/api';
-import { type Account, CUSTODIES, type Call, type Hex, type Node, toHex } from '../src/index.ts';
-import { finalNonce, hashOf, offer, sign } from './pool.ts';
+import {
+  type Account,
+  CUSTODIES,
+  type Call,
+  type Hex,
+  type Node,
+  hashOf,
+  toHex,
+} from '../src/index.ts';
+import { finalNonce, offer, sign } from './pool.ts';
 import type { Random } from './random.ts';
 import type { Venue } from './venue.ts';
 

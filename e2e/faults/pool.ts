@@ -2,8 +2,7 @@
 
 import type { ApiPromise } from '@polkadot/api';
 import type { SignatureOptions } from '@polkadot/types/types';
-import { blake2AsHex } from '@polkadot/util-crypto';
-import type { Account, Call, Chain, Hex } from '../src/index.ts';
+import { type Account, type Call, type Chain, type Hex, hashOf } from '../src/index.ts';
 
 /** A transaction that never expires, so that it is as valid on one fork as on another. */
 export function sign(
@@ -18,7 +17,6 @@ export function sign(
 
 export const bytesOf = (hex: string): Buffer => Buffer.from(hex.slice(2), 'hex');
 export const hexOf = (bytes: Uint8Array): Hex => `0x${Buffer.from(bytes).toString('hex')}`;
-export const hashOf = (extrinsic: string): string => blake2AsHex(bytesOf(extrinsic));
 
 /** Gives the node's refusal, if it refuses. Throws if it does not answer. */
 export async function offer({ provider }: Chain, extrinsic: string): Promise<string | undefined> {

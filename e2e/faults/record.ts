@@ -1,8 +1,7 @@
 // Reads what a node holds of the finalized chain.
 
 import { createHash } from 'node:crypto';
-import { type Chain, type ChainEvent, allPages, eventsAt } from '../src/index.ts';
-import { hashOf } from './pool.ts';
+import { type Chain, type ChainEvent, allPages, eventsAt, hashOf } from '../src/index.ts';
 import type { Witness } from './trial.ts';
 
 /** One node's copy of a block. Two copies have the same digests only if they have the same bytes. */
@@ -29,7 +28,8 @@ export interface Content {
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-function hashAt({ provider }: Chain, number: number): Promise<string> {
+/** The hash of the block at this height on a node's best chain. */
+export function hashAt({ provider }: Chain, number: number): Promise<string> {
   return provider.send('chain_getBlockHash', [number]);
 }
 

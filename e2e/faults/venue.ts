@@ -5,6 +5,7 @@ import {
   CUSTODIES,
   type Chain,
   type Custody,
+  OPEN_PARAMS,
   createCategory,
   eventsNamed,
   sendAll,
@@ -31,17 +32,11 @@ export async function openVenue(
 ): Promise<Venue> {
   const { community, forum, governance } = chain.api.tx;
   const [lead] = proposers;
-  const office = { seats: 1, rule: 'One', term: null };
-  const half = { quorum: 50, approval: 50 };
   const params = {
+    ...OPEN_PARAMS,
     votingPeriod: VOTING_PERIOD,
     delayPeriod: VOTING_PERIOD + 1,
     enrolment: 'Gated',
-    newMemberPower: { Fixed: 1 },
-    admittors: office,
-    enforcers: office,
-    thresholds: { offices: half, rules: half, parameters: half },
-    sponsorship: { perAccount: 0, dailyTotal: 0, powerlessShare: 0 },
   };
   const members = [...proposers, ...otherMembers].map(({ address }, at) => ({
     account: address,

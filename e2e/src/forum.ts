@@ -11,22 +11,25 @@ export type Custody = 'Record' | 'Light';
 /** Both custodies. */
 export const CUSTODIES: Custody[] = ['Record', 'Light'];
 
+const ONE_SEAT = { seats: 1, rule: 'One', term: null };
+const HALF = { quorum: 50, approval: 50 };
+
+/** The parameters of a community that anyone may join, and that sponsors nobody. */
+export const OPEN_PARAMS = {
+  votingPeriod: 10,
+  delayPeriod: 20,
+  enrolment: 'Open',
+  newMemberPower: { Fixed: 1 },
+  admittors: ONE_SEAT,
+  enforcers: ONE_SEAT,
+  thresholds: { offices: HALF, rules: HALF, parameters: HALF },
+  sponsorship: { perAccount: 0, dailyTotal: 0, powerlessShare: 0 },
+};
+
 /** Founds a community that anyone may join, whose only member and forum lead is `lead`. */
 export function foundOpenCommunity(api: ApiPromise, name: string, lead: Account): Call {
-  const office = { seats: 1, rule: 'One', term: null };
-  const half = { quorum: 50, approval: 50 };
-  const params = {
-    votingPeriod: 10,
-    delayPeriod: 20,
-    enrolment: 'Open',
-    newMemberPower: { Fixed: 1 },
-    admittors: office,
-    enforcers: office,
-    thresholds: { offices: half, rules: half, parameters: half },
-    sponsorship: { perAccount: 0, dailyTotal: 0, powerlessShare: 0 },
-  };
   const members = [{ account: lead.address, handle: toHex('lead'), power: 1 }];
-  return api.tx.community.found(toHex(name), params, members, [['Lead', lead.address]]);
+  return api.tx.community.found(toHex(name), OPEN_PARAMS, members, [['Lead', lead.address]]);
 }
 
 /** Creates a top-level category, with its title for a description. */

@@ -39,6 +39,11 @@ interface RawBlock {
 /** The blocks for which a transaction is valid. */
 const LIFETIME = 2048;
 
+/** The hash by which a node knows a transaction. */
+export function hashOf(extrinsic: string): string {
+  return blake2AsHex(Buffer.from(extrinsic.slice(2), 'hex'));
+}
+
 /**
  * Gives the transaction's hash, or nothing if the pool has yet to learn of the block that it names.
  * A sealed block is final before that. The pool remembers what it refused, so sign it anew.
@@ -89,7 +94,7 @@ export async function included(chain: Chain, { hashes, after }: Submitted): Prom
       const { block } = await chain.provider.send<RawBlock>('chain_getBlock', [hash]);
       let all: ChainEvent[] | undefined;
       for (const [index, extrinsic] of block.extrinsics.entries()) {
-        const id = blake2AsHex(Buffer.from(extrinsic.slice(2), 'hex'));
+        const id = hashOf(extrinsic);
         if (!wanted.has(id)) continue;
         all ??= await eventsAt(chain.api, hash);
         const events = all.filter((event) => event.extrinsic === index);

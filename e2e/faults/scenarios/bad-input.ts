@@ -3,9 +3,17 @@
 import assert from 'node:assert/strict';
 import type { ApiPromise } from '@polkadot/api';
 import type { RuntimeVersion } from '@polkadot/types/interfaces';
-import { type Account, type Call, type Hex, bestBlock, included, toHex } from '../../src/index.ts';
+import {
+  type Account,
+  type Call,
+  type Hex,
+  bestBlock,
+  hashOf,
+  included,
+  toHex,
+} from '../../src/index.ts';
 import { allFinalized, reached } from '../../src/network/blocks.ts';
-import { bytesOf, hashOf, hexOf, offer, sign } from '../pool.ts';
+import { bytesOf, hexOf, offer, sign } from '../pool.ts';
 import type { Random } from '../random.ts';
 import { type Trial, hasPeers } from '../trial.ts';
 

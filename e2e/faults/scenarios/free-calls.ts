@@ -7,10 +7,11 @@ import {
   attempt,
   bestBlock,
   eventsNamed,
+  hashOf,
   toHex,
 } from '../../src/index.ts';
 import { allFinalized, until } from '../../src/network/blocks.ts';
-import { finalNonce, hashOf, offer, pending, sign } from '../pool.ts';
+import { finalNonce, offer, pending, sign } from '../pool.ts';
 import { contents } from '../record.ts';
 import { type Trial, accounts } from '../trial.ts';
 import { COMMUNITY } from '../venue.ts';

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { type Node, bestBlock, finalized, finalizedBlock } from '../../src/index.ts';
 import { allFinalized, reached } from '../../src/network/blocks.ts';
 import { link, unlink } from '../../src/network/network.ts';
+import { hashAt } from '../record.ts';
 import { type Trial, hasPeers } from '../trial.ts';
 
 /** Splits the validators two and two until each half has made `blocks` of its own, and heals. */
@@ -17,9 +18,7 @@ export async function splitAndHeal(trial: Trial, blocks: number): Promise<string
   for (const half of [west, east]) for (const node of half) await hasPeers(node, half.length - 1);
   const parted = await highest();
   for (const [node] of [west, east]) await reached(node, parted + blocks);
-  const forks = await Promise.all(
-    [west, east].map(([{ provider }]) => provider.send<string>('chain_getBlockHash', [parted + 1])),
-  );
+  const forks = await Promise.all([west, east].map(([node]) => hashAt(node, parted + 1)));
   assert.notEqual(forks[0], forks[1], 'the halves are on the same fork');
   for (const node of trial.nodes) {
     assert.ok((await finalizedBlock(node)).number <= parted, 'a half finalized its own fork');
