@@ -2,7 +2,7 @@
 
 use crate::{offices::OFFICES, *};
 use codec::Codec;
-use moot_traits::{FreeCalls, Page};
+use moot_traits::{FreeCalls, Page, Pots};
 
 /// A community at a glance.
 #[derive(Clone, Debug, Decode, Encode, Eq, PartialEq, TypeInfo)]
@@ -166,7 +166,7 @@ impl<T: Config> Pallet<T> {
 			key: member.key,
 			retired_keys: RetiredKeys::<T>::get(community, &account).into(),
 			free_calls: Self::remaining(community, &account),
-			sponsorship: Self::sponsorship_left(community, &account),
+			sponsorship: Self::allowance(community, &account).unwrap_or_default(),
 			account,
 		})
 	}

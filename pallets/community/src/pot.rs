@@ -66,13 +66,8 @@ impl<T: Config> Pallet<T> {
 		MemberUsage::<T>::insert(community, who, used);
 	}
 
-	/// The most that the pot would still spend on `who` today.
-	pub fn sponsorship_left(community: CommunityId, who: &T::AccountId) -> BalanceOf<T> {
-		let funds = Self::spendable(&Self::pot(community));
-		// With an empty pot, a post makes this one read and no more.
-		if funds.is_zero() {
-			return funds;
-		}
+	/// What the community's parameters still let its pot spend on `who` today.
+	fn sponsorship_left(community: CommunityId, who: &T::AccountId) -> BalanceOf<T> {
 		let Some(Member { departed: false, banned: None, power, .. }) =
 			Members::<T>::get(community, who)
 		else {
@@ -82,9 +77,8 @@ impl<T: Config> Pallet<T> {
 			Parameters::<T>::get(community).map(|params| params.sponsorship).unwrap_or_default();
 		let used = Self::today(MemberUsage::<T>::get(community, who)).tally;
 		let spent = Self::today(PotUsage::<T>::get(community)).tally;
-		let left = funds
-			.min(allowed.per_account.saturating_sub(used.sponsored))
-			.min(allowed.daily_total.saturating_sub(spent.total));
+		let own = allowed.per_account.saturating_sub(used.sponsored);
+		let left = own.min(allowed.daily_total.saturating_sub(spent.total));
 		if power > 0 {
 			return left;
 		}
@@ -98,13 +92,9 @@ impl<T: Config> Pots<T::AccountId, BalanceOf<T>> for Pallet<T> {
 		Some(Self::pot(community))
 	}
 
-	fn is_empty(community: CommunityId) -> bool {
-		Self::spendable(&Self::pot(community)).is_zero()
-	}
-
-	fn covers(community: CommunityId, who: &T::AccountId, amount: BalanceOf<T>) -> bool {
-		let left = Self::sponsorship_left(community, who);
-		!left.is_zero() && amount <= left
+	fn allowance(community: CommunityId, who: &T::AccountId) -> Option<BalanceOf<T>> {
+		let funds = Self::spendable(&Self::pot(community));
+		(!funds.is_zero()).then(|| funds.min(Self::sponsorship_left(community, who)))
 	}
 
 	fn note_spent(community: CommunityId, who: &T::AccountId, amount: BalanceOf<T>) {

@@ -32,31 +32,35 @@ pub struct Charge<T: Config> {
 impl<T: Config> Pallet<T> {
 	/// Who pays a `fee` for `call`.
 	pub(crate) fn payer(who: &T::AccountId, call: &T::RuntimeCall, fee: BalanceOf<T>) -> Payer {
-		Self::payer_under(T::Policy::subsidy(who, call), who, call, fee)
+		match T::Policy::subsidy(who, call) {
+			Some(Subsidy::Free(community)) => Self::payer_if_free(community, who, call),
+			Some(Subsidy::Sponsored { community, deposit, .. }) => {
+				let left = T::Pots::allowance(community, who).unwrap_or_default();
+				Self::payer_if_sponsored(community, left, fee, deposit)
+			}
+			None => Payer::Signer,
+		}
 	}
 
-	/// The same, for a call whose `subsidy` is known.
-	pub(crate) fn payer_under(
-		subsidy: Option<Subsidy<BalanceOf<T>>>,
+	pub(crate) fn payer_if_free(
+		community: CommunityId,
 		who: &T::AccountId,
 		call: &T::RuntimeCall,
-		fee: BalanceOf<T>,
 	) -> Payer {
-		match subsidy {
-			Some(Subsidy::Free(community))
-				if T::FreeCalls::remaining(community, who) > 0
-					&& T::Policy::would_succeed(who, call) =>
-			{
-				Payer::Free(community)
-			}
-			// A pot that paid only the fee would pay for a call that then fails for its deposit.
-			Some(Subsidy::Sponsored { community, deposit, .. })
-				if T::Pots::covers(community, who, fee.saturating_add(deposit)) =>
-			{
-				Payer::Pot(community)
-			}
-			_ => Payer::Signer,
-		}
+		let is_free =
+			T::FreeCalls::remaining(community, who) > 0 && T::Policy::would_succeed(who, call);
+		if is_free { Payer::Free(community) } else { Payer::Signer }
+	}
+
+	/// A pot that paid only the fee would pay for a call that then fails for its deposit.
+	pub(crate) fn payer_if_sponsored(
+		community: CommunityId,
+		allowance: BalanceOf<T>,
+		fee: BalanceOf<T>,
+		deposit: BalanceOf<T>,
+	) -> Payer {
+		let is_covered = !allowance.is_zero() && fee.saturating_add(deposit) <= allowance;
+		if is_covered { Payer::Pot(community) } else { Payer::Signer }
 	}
 
 	fn account_of(payer: Payer, signer: &T::AccountId) -> Option<T::AccountId> {

@@ -4,10 +4,10 @@ use crate::*;
 use alloc::vec::Vec;
 use frame_support::dispatch::{DispatchInfo, PostDispatchInfo};
 use pallet_transaction_payment::{
-	self as payment, ChargeTransactionPayment, OnChargeTransaction, Pre, Val,
+	self as payment, ChargeTransactionPayment, OnChargeTransaction, Pre,
 };
 use sp_runtime::{
-	SaturatedConversion, Saturating,
+	SaturatedConversion,
 	traits::{
 		AsSystemOriginSigner, Dispatchable, Implication, RefundWeight, TransactionExtension,
 		TransactionExtensionMetadata, ValidateResult,
@@ -59,26 +59,35 @@ fn payment_weight<T: Config>(Outlook { sponsored, free, .. }: Outlook) -> Weight
 	free.map_or(weight, |trial| weight.max(Weights::<T>::nobody_pays()).saturating_add(trial))
 }
 
-/// The subsidy that is open to a call, and the most that its transaction will weigh as state stands.
+/// Who pays for a call, and the most that its transaction will weigh as state stands.
 ///
 /// A post declares the weight of a stored and sponsored one, and most are neither. To take the fee
-/// for that and return the excess would add a seventh to their time.
+/// for that and return the excess would add a seventh to their time. A pot still judges by the
+/// `declared_fee`, as in the pool and in a quote.
 fn foresee<T: Config>(
-	subsidy: Option<Subsidy<BalanceOf<T>>>,
+	who: &T::AccountId,
+	call: &T::RuntimeCall,
 	outlook: Outlook,
 	info: &DispatchInfo,
-) -> (Option<Subsidy<BalanceOf<T>>>, Weight) {
-	let Some(Subsidy::Sponsored { community, weight, .. }) = subsidy else {
-		return (subsidy, info.total_weight());
+	declared_fee: impl FnOnce() -> BalanceOf<T>,
+) -> (Payer, Weight) {
+	let (community, deposit, weight) = match T::Policy::subsidy(who, call) {
+		Some(Subsidy::Sponsored { community, deposit, weight }) => (community, deposit, weight),
+		Some(Subsidy::Free(community)) => {
+			return (Pallet::<T>::payer_if_free(community, who, call), info.total_weight());
+		}
+		None => return (Payer::Signer, info.total_weight()),
 	};
-	let (subsidy, payment) = if T::Pots::is_empty(community) {
-		(None, Weights::<T>::pot_is_empty())
-	} else {
-		(subsidy, Weights::<T>::pot_pays())
+	let (payer, payment) = match T::Pots::allowance(community, who) {
+		Some(left) => (
+			Pallet::<T>::payer_if_sponsored(community, left, declared_fee(), deposit),
+			Weights::<T>::pot_pays(),
+		),
+		None => (Payer::Signer, Weights::<T>::pot_is_empty()),
 	};
 	let call = weight.unwrap_or_else(|| info.call_weight.saturating_add(Weights::<T>::refund()));
 	let others = info.extension_weight.saturating_sub(payment_weight::<T>(outlook));
-	(subsidy, others.saturating_add(payment).saturating_add(call).min(info.total_weight()))
+	(payer, others.saturating_add(payment).saturating_add(call).min(info.total_weight()))
 }
 
 impl<T> TransactionExtension<T::RuntimeCall> for Ranked<T>
@@ -89,7 +98,8 @@ where
 {
 	const IDENTIFIER: &'static str = ChargeTransactionPayment::<T>::IDENTIFIER;
 	type Implicit = ();
-	type Val = Val<T>;
+	/// The signer.
+	type Val = Option<T::AccountId>;
 	/// With the weight that was paid for.
 	type Pre = (Pre<T>, Weight);
 
@@ -116,47 +126,43 @@ where
 		(): (),
 		implication: &impl Implication,
 		source: TransactionSource,
-	) -> ValidateResult<Val<T>, T::RuntimeCall> {
+	) -> ValidateResult<Self::Val, T::RuntimeCall> {
 		let Some(who) = origin.as_system_origin_signer().cloned() else {
-			return Ok((Default::default(), Val::NoCharge, origin));
+			return Ok((Default::default(), None, origin));
 		};
 		// A block's order is settled, and `prepare` refuses a fee that nobody can pay. Asking here
 		// too would make a free call's trial run twice.
 		if source == TransactionSource::InBlock {
-			let tip = self.0.tip();
-			let fee_with_tip = payment::Pallet::<T>::compute_fee(len.saturated_into(), info, tip);
-			return Ok((Default::default(), Val::Charge { tip, who, fee_with_tip }, origin));
+			return Ok((Default::default(), Some(who), origin));
 		}
-		let (mut valid, val, origin) =
+		let (mut valid, _, origin) =
 			self.0.validate(origin, call, info, len, (), implication, source)?;
 		Pallet::<T>::rank(&mut valid, &who, call, info, len);
-		Ok((valid, val, origin))
+		Ok((valid, Some(who), origin))
 	}
 
 	fn prepare(
 		self,
-		val: Val<T>,
+		signer: Self::Val,
 		_: &T::RuntimeOrigin,
 		call: &T::RuntimeCall,
 		info: &DispatchInfo,
 		len: usize,
 	) -> Result<Self::Pre, TransactionValidityError> {
-		let Val::Charge { tip, who, fee_with_tip } = val else {
+		let Some(who) = signer else {
 			return Ok((Pre::NoCharge { refund: Weight::zero() }, info.total_weight()));
 		};
 		let outlook = T::Policy::outlook(call);
 		if outlook.ranked {
 			Pallet::<T>::take_share(&who, call, info, len)?;
 		}
-		let (subsidy, weight) = foresee::<T>(T::Policy::subsidy(&who, call), outlook, info);
-		// By the declared fee, as in the pool and in a quote.
-		let mut fee = fee_with_tip.saturating_sub(tip);
-		let payer = Pallet::<T>::payer_under(subsidy, &who, call, fee);
-		if weight != info.total_weight() {
-			let (len, used) = (len.saturated_into(), Some(weight).into());
-			fee = payment::Pallet::<T>::compute_actual_fee(len, info, &used, Zero::zero());
-		}
-		let liquidity_info = Some(Pallet::<T>::charge(payer, &who, fee, tip)?);
+		let fee_for = |weight: Option<Weight>| {
+			let len = len.saturated_into();
+			payment::Pallet::<T>::compute_actual_fee(len, info, &weight.into(), Zero::zero())
+		};
+		let (payer, weight) = foresee::<T>(&who, call, outlook, info, || fee_for(None));
+		let tip = self.0.tip();
+		let liquidity_info = Some(Pallet::<T>::charge(payer, &who, fee_for(Some(weight)), tip)?);
 		Ok((Pre::Charge { tip, who, liquidity_info }, weight))
 	}
 

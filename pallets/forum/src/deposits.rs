@@ -33,42 +33,39 @@ impl<T: Config> Pallet<T> {
 	/// deposit together. `None` if it acts in no community, or in several.
 	pub fn quote(call: &Call<T>) -> Option<Quote<BalanceOf<T>>> {
 		let plain = |community, deposit| Quote { community, deposit, weight: None };
-		let (category_id, price): (_, &dyn Fn(Custody) -> BalanceOf<T>) = match call {
-			Call::create_category { community, .. } => {
-				return Some(plain(*community, Self::category_price()));
-			}
+		let free = |community| plain(community, Zero::zero());
+		Some(match call {
+			Call::create_category { community, .. } => plain(*community, Self::category_price()),
 			Call::delete_posts { posts, .. } => {
 				let batch = posts.iter().take(T::Limits::get().batch as usize);
 				let mut communities =
 					batch.map(|(id, at)| Posts::<T>::get(id, at).map(|post| post.community));
 				let first = communities.next()??;
-				return communities
-					.all(|other| other == Some(first))
-					.then(|| plain(first, Zero::zero()));
+				communities.all(|other| other == Some(first)).then(|| free(first))?
 			}
-			Call::create_thread { category, text, poll, .. } => (*category, &|custody| {
-				Self::thread_price(poll.as_ref()).saturating_add(Self::post_price(custody, text))
-			}),
+			Call::create_thread { category, text, poll, .. } => {
+				let Category { community, custody, .. } = Categories::<T>::get(category)?;
+				let post = Self::post_price(custody, text);
+				plain(community, Self::thread_price(poll.as_ref()).saturating_add(post))
+			}
 			Call::add_post { thread, text, editable, .. } => {
-				(Threads::<T>::get(thread)?.category, &|custody| {
-					if is_stored(custody, *editable) {
-						Self::post_price(custody, text)
-					} else {
-						Zero::zero()
-					}
-				})
+				let Thread { community, custody, .. } = Threads::<T>::get(thread)?;
+				let stored = is_stored(custody, *editable);
+				let deposit = if stored { Self::post_price(custody, text) } else { Zero::zero() };
+				Quote { community, deposit, weight: Some(Self::post_weight(length(text), stored)) }
 			}
 			Call::edit_post_text { thread, text, .. } => {
-				(Threads::<T>::get(thread)?.category, &|custody| match custody {
-					Custody::Record => Self::post_price(custody, text),
-					Custody::Light => Zero::zero(),
-				})
+				let Thread { community, custody, .. } = Threads::<T>::get(thread)?;
+				match custody {
+					Custody::Record => plain(community, Self::post_price(custody, text)),
+					Custody::Light => free(community),
+				}
 			}
 			Call::edit_category { category, .. }
 			| Call::update_category { category, .. }
 			| Call::remove_category { category }
 			| Call::set_moderator { category, .. }
-			| Call::set_stickies { category, .. } => (*category, &|_| Zero::zero()),
+			| Call::set_stickies { category, .. } => free(Categories::<T>::get(category)?.community),
 			Call::edit_thread_title { thread, .. }
 			| Call::move_thread { thread, .. }
 			| Call::archive_thread { thread, .. }
@@ -76,17 +73,9 @@ impl<T: Config> Pallet<T> {
 			| Call::moderate_thread { thread, .. }
 			| Call::react { thread, .. }
 			| Call::moderate_post { thread, .. }
-			| Call::vote_on_poll { thread, .. } => (Threads::<T>::get(thread)?.category, &|_| Zero::zero()),
+			| Call::vote_on_poll { thread, .. } => free(Threads::<T>::get(thread)?.community),
 			_ => return None,
-		};
-		let Category { community, custody, .. } = Categories::<T>::get(category_id)?;
-		let weight = match call {
-			Call::add_post { text, editable, .. } => {
-				Some(Self::post_weight(length(text), is_stored(custody, *editable)))
-			}
-			_ => None,
-		};
-		Some(Quote { community, deposit: price(custody), weight })
+		})
 	}
 
 	pub(crate) fn category_price() -> BalanceOf<T> {
@@ -120,7 +109,7 @@ impl<T: Config> Pallet<T> {
 	) -> Result<Deposit<BalanceOf<T>>, Error<T>> {
 		let take =
 			|payer: &T::AccountId| holds::take::<_, T::Currency>(&Self::reason(), payer, amount);
-		if T::Pots::covers(community, author, amount)
+		if T::Pots::allowance(community, author).is_some_and(|left| amount <= left)
 			&& T::Pots::account(community).is_some_and(|pot| take(&pot))
 		{
 			T::Pots::note_spent(community, author, amount);

@@ -10,7 +10,8 @@ impl<T: Config> Pallet<T> {
 	/// - every category is in its community's tree after its parent, inherits its parent's status,
 	///   and counts its subcategories and threads exactly;
 	/// - every sticky is an unmoderated thread of its category, named once;
-	/// - every thread is listed in its category, has a post 0, and counts its marks exactly;
+	/// - every thread is listed in its category, has that one's community and custody, has a post 0,
+	///   and counts its marks exactly;
 	/// - every post has its thread's custody, and a `Record` post has all its revisions;
 	/// - every poll's counts are its votes;
 	/// - nothing is left of a gone thread but `Light` posts, and keys that await a sweep;
@@ -82,7 +83,12 @@ impl<T: Config> Pallet<T> {
 			let record = RecordMarks::<T>::iter_key_prefix(id).map(|_| 1);
 			let marks = light.chain(record).fold(0, u32::saturating_add);
 			ensure!(marks == thread.moderated_posts, "moderated posts are miscounted");
-			if Self::category(thread.category)?.custody == Custody::Record {
+			let Category { community, custody, .. } = Self::category(thread.category)?;
+			ensure!(
+				(thread.community, thread.custody) == (community, custody),
+				"a thread and its category disagree"
+			);
+			if custody == Custody::Record {
 				let stored = Posts::<T>::iter_key_prefix(id).count();
 				ensure!(stored == thread.next_position() as usize, "a post on record is missing");
 			}

@@ -68,6 +68,8 @@ impl<T: Config> Pallet<T> {
 		let created = Self::now();
 		let thread = Thread {
 			category: category_id,
+			community,
+			custody: category.custody,
 			author: author.clone(),
 			created,
 			archived: false,

@@ -231,6 +231,10 @@ pub struct Heading {
 pub struct Thread<AccountId, Balance, BlockNumber> {
 	/// Where it is now.
 	pub category: CategoryId,
+	/// The category's community, which no move changes. With it, pricing a reply takes one read.
+	pub community: CommunityId,
+	/// The category's custody, likewise.
+	pub custody: Custody,
 	/// Who opened it.
 	pub author: AccountId,
 	/// When they did.

@@ -27,11 +27,9 @@ pub trait Pots<AccountId, Balance> {
 	/// The account of the community's pot. It must never change: refunds go to it.
 	fn account(community: CommunityId) -> Option<AccountId>;
 
-	/// Whether the pot has nothing to spend. Every forum call asks this, so keep it to one read.
-	fn is_empty(community: CommunityId) -> bool;
-
-	/// Whether the pot can and will spend `amount` on `who` now.
-	fn covers(community: CommunityId, who: &AccountId, amount: Balance) -> bool;
+	/// The most that the pot would spend on `who` now, or `None` if it is empty. Every forum call
+	/// asks this, so keep it to one read for an empty pot.
+	fn allowance(community: CommunityId, who: &AccountId) -> Option<Balance>;
 
 	/// Counts `amount` against today's allowances. The caller moves the funds.
 	fn note_spent(community: CommunityId, who: &AccountId, amount: Balance);
@@ -42,12 +40,8 @@ impl<AccountId, Balance> Pots<AccountId, Balance> for () {
 		None
 	}
 
-	fn is_empty(_: CommunityId) -> bool {
-		true
-	}
-
-	fn covers(_: CommunityId, _: &AccountId, _: Balance) -> bool {
-		false
+	fn allowance(_: CommunityId, _: &AccountId) -> Option<Balance> {
+		None
 	}
 
 	fn note_spent(_: CommunityId, _: &AccountId, _: Balance) {}

@@ -25,7 +25,7 @@ fn the_pot_pays_fees_and_deposits_until_the_allowance_is_spent_and_then_the_pool
 		let spent = 100 * MOOT - pot();
 		assert!(spent <= MOOT && spent + quoted.fee + quoted.deposit > MOOT);
 		assert_eq!(
-			(Community::sponsorship_left(0, &POOR.into()), balance(POOR)),
+			(Community::member_view(0, POOR.into()).unwrap().sponsorship, balance(POOR)),
 			(MOOT - spent, 0)
 		);
 	});

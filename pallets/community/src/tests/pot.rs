@@ -2,7 +2,7 @@ use super::prelude::*;
 use moot_traits::{FreeCalls, Pots};
 
 fn left(who: u128) -> u64 {
-	Registry::sponsorship_left(0, &who)
+	Registry::allowance(0, &who).unwrap_or_default()
 }
 
 #[test]
@@ -21,9 +21,9 @@ fn anyone_funds_the_pot_and_a_ballot_spends_from_it() {
 #[test]
 fn the_pot_covers_what_it_has_for_members_who_may_speak() {
 	run(|| {
-		assert!(!Registry::covers(0, &ANN, 0));
+		assert_eq!(Registry::allowance(0, &ANN), None);
 		assert_ok!(fund(40));
-		assert!(Registry::covers(0, &ANN, 30) && !Registry::covers(0, &ANN, 31));
+		assert_eq!(Registry::allowance(0, &ANN), Some(30));
 		take(ban(ANN));
 		assert_eq!([ANN, OUTSIDER].map(left), [0; 2]);
 	});

@@ -107,12 +107,8 @@ impl moot_traits::Pots<u64, u64> for Registry {
 		Some(POT)
 	}
 
-	fn is_empty(_: CommunityId) -> bool {
-		Allowance::get() == 0
-	}
-
-	fn covers(_: CommunityId, _: &u64, amount: u64) -> bool {
-		amount <= Allowance::get()
+	fn allowance(_: CommunityId, _: &u64) -> Option<u64> {
+		Some(Allowance::get())
 	}
 
 	fn note_spent(_: CommunityId, _: &u64, amount: u64) {
