@@ -14,6 +14,10 @@ mod service;
 
 use std::process::ExitCode;
 
+/// The system's allocator fragments under full blocks, and a node's memory then keeps growing.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
 	match cli::run() {
 		Ok(()) => ExitCode::SUCCESS,

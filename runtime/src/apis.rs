@@ -6,7 +6,7 @@ use codec::Encode;
 use frame_support::{
 	dispatch::GetDispatchInfo, genesis_builder_helper, traits::KeyOwnerProofSystem, weights::Weight,
 };
-use moot_traits::{CommunityId, Page, SubjectId};
+use moot_traits::{CommunityId, Content, Page, SubjectId};
 use pallet_community::api::{ChangeView, CommunityView, MemberView, OfficersView};
 use pallet_forum::{
 	CategoryId, Position, Revision, RevisionNumber, ThreadId,
@@ -16,6 +16,7 @@ use pallet_governance::{
 	BallotId, WrittenRules,
 	api::{BallotView, VoterView},
 };
+use pallet_groups::{Group, GroupId, Seat};
 use pallet_slashing::{ProposalId, api::ProposalView};
 use pallet_stake::api::{PositionView, RewardsView, SubjectView};
 use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
@@ -131,6 +132,30 @@ sp_api::impl_runtime_apis! {
 		fn officers(community: CommunityId) -> OfficersView<AccountId, BlockNumber> {
 			Community::officers(community)
 		}
+
+		fn account_of(community: CommunityId, handle: Vec<u8>) -> Option<AccountId> {
+			Community::account_of(community, handle)
+		}
+
+		fn bans(community: CommunityId, items: Vec<(Content, AccountId)>) -> Vec<Option<BlockNumber>> {
+			Community::bans(community, &items)
+		}
+	}
+
+	impl pallet_groups::api::GroupsApi<Block, AccountId, Balance> for Runtime {
+		fn group(group: GroupId) -> Option<Group<AccountId, Balance>> {
+			pallet_groups::Groups::<Runtime>::get(group)
+		}
+
+		fn member(group: GroupId, account: AccountId) -> Option<Seat<AccountId, Balance>> {
+			pallet_groups::Seats::<Runtime>::get(group, account)
+		}
+
+		fn members(group: GroupId, start: Option<AccountId>, limit: u32)
+			-> Page<(AccountId, Seat<AccountId, Balance>), AccountId>
+		{
+			Groups::members(group, start, limit)
+		}
 	}
 
 	impl pallet_governance::api::GovernanceApi<Block, AccountId, BlockNumber, Motion> for Runtime {
@@ -156,6 +181,10 @@ sp_api::impl_runtime_apis! {
 	impl pallet_fees::api::FeesApi<Block, AccountId, RuntimeCall, Balance> for Runtime {
 		fn quote(account: AccountId, call: RuntimeCall) -> pallet_fees::api::Quote<Balance> {
 			Fees::quote(&account, &call, fee_of(&call))
+		}
+
+		fn try_call(account: AccountId, call: RuntimeCall) -> Option<sp_runtime::DispatchError> {
+			config::try_call(account, call).err()
 		}
 	}
 

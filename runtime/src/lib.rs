@@ -174,6 +174,8 @@ mod runtime {
 	pub type Community = pallet_community;
 	#[runtime::pallet_index(32)]
 	pub type Forum = pallet_forum;
+	#[runtime::pallet_index(33)]
+	pub type Groups = pallet_groups;
 
 	#[runtime::pallet_index(40)]
 	pub type Council = pallet_collective<Instance1>;

@@ -42,7 +42,7 @@ built_by_another_clone() {
 claim_target() {
   if built_by_another_clone; then
     say "Another clone built last, so Moot's own crates will be built again"
-    find "$ROOT"/{cli,files,node,pallets,runtime,weigher} -name '*.rs' -exec touch {} +
+    find "$ROOT"/{files,host,node,pallets,runtime,weigher} -name '*.rs' -exec touch {} +
   fi
   echo "$ROOT" >"$ROOT/target/.moot-clone"
 }

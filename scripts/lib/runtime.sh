@@ -6,7 +6,7 @@ copy_source() {
   local fresh
   need_programs patch rsync
   fresh=$(mktemp -d)
-  cp -R "$ROOT"/{Cargo.lock,cli,files,node,pallets,runtime,weigher} "$fresh"
+  cp -R "$ROOT"/{Cargo.lock,files,node,pallets,runtime,weigher} "$fresh"
   # The profile's exceptions, which end the manifest, are for native code.
   sed '/^\[profile\.release\.package\]/,$d' "$ROOT/Cargo.toml" >"$fresh/Cargo.toml"
   if [[ -n ${3:-} ]]; then

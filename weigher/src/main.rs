@@ -12,6 +12,10 @@ use clap::Parser;
 use runner::{Benchmark, Runner};
 use std::{fs, path::PathBuf, process::ExitCode};
 
+/// The node's, since a call's time includes what the host allocates for it.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Runs a runtime's benchmarks.
 #[derive(Parser)]
 struct Cli {

@@ -9,6 +9,7 @@ use frame_benchmarking::{
 use sc_chain_spec::GenesisConfigBuilderRuntimeCaller;
 use sc_executor::{HeapAllocStrategy, WasmExecutor};
 use sp_core::traits::{CallContext, RuntimeCode, WrappedRuntimeCode};
+use sp_keystore::{KeystoreExt, testing::MemoryKeystore};
 use sp_runtime::traits::BlakeTwo256;
 use sp_state_machine::{OverlayedChanges, StateMachine};
 use std::{collections::BTreeMap, fmt, path::Path};
@@ -95,13 +96,16 @@ impl Runner {
 			heap_pages: None,
 			hash: self.code_hash.clone(),
 		};
+		// Some benchmarks sign what their call verifies.
+		let mut extensions = sp_externalities::Extensions::new();
+		extensions.register(KeystoreExt::new(MemoryKeystore::new()));
 		let output = StateMachine::new(
 			state,
 			&mut OverlayedChanges::default(),
 			&self.executor,
 			method,
 			&input.encode(),
-			&mut Default::default(),
+			&mut extensions,
 			&code,
 			CallContext::Offchain,
 		)

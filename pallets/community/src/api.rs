@@ -2,7 +2,7 @@
 
 use crate::{offices::OFFICES, *};
 use codec::Codec;
-use moot_traits::{FreeCalls, Page, Pots};
+use moot_traits::{Bans, FreeCalls, MAX_PAGE_ITEMS, Page, Pots};
 
 /// A community at a glance.
 #[derive(Clone, Debug, Decode, Encode, Eq, PartialEq, TypeInfo)]
@@ -109,6 +109,12 @@ sp_api::decl_runtime_apis! {
 
 		/// Who holds office.
 		fn officers(community: CommunityId) -> OfficersView<AccountId, BlockNumber>;
+
+		/// The account that has this handle.
+		fn account_of(community: CommunityId, handle: Vec<u8>) -> Option<AccountId>;
+
+		/// For each of the first 500 `items`, by content and author, the block since which it is banned.
+		fn bans(community: CommunityId, items: Vec<(Content, AccountId)>) -> Vec<Option<BlockNumber>>;
 	}
 }
 
@@ -192,6 +198,20 @@ impl<T: Config> Pallet<T> {
 			status: Self::status(community, &change),
 			approvers: change.approvers.into_iter().map(|(who, _)| who).collect(),
 		})
+	}
+
+	/// Answers [`CommunityApi::account_of`].
+	pub fn account_of(community: CommunityId, handle: Vec<u8>) -> Option<T::AccountId> {
+		Handles::<T>::get(community, Handle::try_from(handle).ok()?)
+	}
+
+	/// Answers [`CommunityApi::bans`].
+	pub fn bans(
+		community: CommunityId,
+		items: &[(Content, T::AccountId)],
+	) -> Vec<Option<BlockNumberFor<T>>> {
+		let items = items.iter().take(MAX_PAGE_ITEMS as usize);
+		items.map(|(content, author)| Self::since(community, *content, author)).collect()
 	}
 
 	/// Answers [`CommunityApi::officers`].

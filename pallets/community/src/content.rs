@@ -39,3 +39,24 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 }
+
+impl<T: Config> moot_traits::Bans<T::AccountId, BlockNumberFor<T>> for Pallet<T> {
+	fn since(
+		community: CommunityId,
+		content: Content,
+		author: &T::AccountId,
+	) -> Option<BlockNumberFor<T>> {
+		let thread = if let Content::Post(thread, _) = content {
+			Some(Content::Thread(thread))
+		} else {
+			None
+		};
+		let bans = [content]
+			.into_iter()
+			.chain(thread)
+			.filter_map(|it| BannedContent::<T>::get(community, it));
+		bans.map(|ban| ban.since)
+			.chain(Members::<T>::get(community, author).and_then(|it| it.banned))
+			.min()
+	}
+}

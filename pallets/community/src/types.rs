@@ -8,6 +8,7 @@ use frame_support::{
 	traits::{ConstU32, fungible::Inspect},
 };
 use frame_system::pallet_prelude::BlockNumberFor;
+pub use moot_traits::Content;
 use moot_traits::{Office, Ordered, Power, SnapshotId, TotalPower};
 use scale_info::TypeInfo;
 
@@ -329,18 +330,6 @@ impl<AccountId> Decision<AccountId> {
 			| Self::UnbanContent { .. } => Office::Enforcer,
 		}
 	}
-}
-
-/// Something that was written. A ban on it binds only within the community that made the ban.
-#[frame_support::stored]
-#[derive(Copy)]
-pub enum Content {
-	/// A signed message, by its id.
-	Message([u8; 32]),
-	/// A thread.
-	Thread(u64),
-	/// A post, by its thread and position.
-	Post(u64, u32),
 }
 
 /// A ban on content.

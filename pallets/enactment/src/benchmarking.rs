@@ -6,6 +6,7 @@
 use crate::*;
 use alloc::vec;
 use frame_benchmarking::v2::*;
+use moot_traits::benchmarking::origin;
 use pallet_scheduler::Lookup;
 
 /// Leaves room for the bytes around a remark's text.
@@ -16,10 +17,6 @@ const SHORTEST: u32 = 128;
 
 fn remark<T: Config>(bytes: u32) -> Box<CallOf<T>> {
 	Box::new(frame_system::Call::<T>::remark { remark: vec![0; bytes as usize] }.into())
-}
-
-fn origin<T: Config, Origin: EnsureOrigin<OriginFor<T>>>() -> Result<OriginFor<T>, BenchmarkError> {
-	Origin::try_successful_origin().map_err(|()| BenchmarkError::Weightless)
 }
 
 /// Fills the agenda but for one place, with the longest calls that it holds itself, and returns
@@ -37,7 +34,7 @@ mod benchmarks {
 	#[benchmark]
 	fn schedule(b: Linear<SHORTEST, LONGEST>) -> Result<(), BenchmarkError> {
 		let (id, call) = (crowd::<T>()?, remark::<T>(b));
-		let origin = origin::<T, <T as Config>::ScheduleOrigin>()?;
+		let origin = origin::<_, <T as Config>::ScheduleOrigin>()?;
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, call);
 		assert!(Lookup::<T>::contains_key(task_name(id)));
@@ -48,7 +45,7 @@ mod benchmarks {
 	fn cancel() -> Result<(), BenchmarkError> {
 		let id = crowd::<T>()?;
 		Pallet::<T>::do_schedule(remark::<T>(LONGEST))?;
-		let origin = origin::<T, <T as Config>::ScheduleOrigin>()?;
+		let origin = origin::<_, <T as Config>::ScheduleOrigin>()?;
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, id);
 		assert!(!Lookup::<T>::contains_key(task_name(id)));
@@ -57,7 +54,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn enact_now(b: Linear<0, LONGEST>) -> Result<(), BenchmarkError> {
-		let (origin, call) = (origin::<T, T::EmergencyOrigin>()?, remark::<T>(b));
+		let (origin, call) = (origin::<_, T::EmergencyOrigin>()?, remark::<T>(b));
 		let call_hash = T::Hashing::hash_of(&call);
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, call);
@@ -68,7 +65,7 @@ mod benchmarks {
 	#[benchmark]
 	fn set_waiting_period() -> Result<(), BenchmarkError> {
 		let (origin, blocks) =
-			(origin::<T, T::EmergencyOrigin>()?, WaitingPeriod::<T>::get() + One::one());
+			(origin::<_, T::EmergencyOrigin>()?, WaitingPeriod::<T>::get() + One::one());
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, blocks);
 		assert_eq!(WaitingPeriod::<T>::get(), blocks);

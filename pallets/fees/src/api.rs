@@ -26,6 +26,11 @@ sp_api::decl_runtime_apis! {
 	{
 		/// What `call` would cost if `account` signed it now.
 		fn quote(account: AccountId, call: Call) -> Quote<Balance>;
+
+		/// The error with which `call` would fail if `account` signed it now, its fee aside.
+		///
+		/// A free call that would fail is refused by the pool only as unpaid. This gives the reason.
+		fn try_call(account: AccountId, call: Call) -> Option<DispatchError>;
 	}
 }
 

@@ -4,18 +4,24 @@
 #![allow(clippy::arithmetic_side_effects, clippy::indexing_slicing, reason = "no chain runs this")]
 
 use crate::*;
-use alloc::vec;
+use alloc::{format, vec};
 use frame_benchmarking::v2::*;
 use frame_system::RawOrigin::Signed;
 use moot_traits::{
-	Gravity,
-	benchmarking::{endow, text},
+	CommunityId, Gravity,
+	benchmarking::{endow, origin, text},
 };
 
 /// What the benchmarks need from the stake.
 pub trait Setup: Config {
 	/// A new subject of `owner`, with stake, in the state in which a slash or a thaw costs most.
 	fn subject(owner: &Self::AccountId) -> Result<SubjectId, DispatchError>;
+
+	/// The same for a host, with this metadata.
+	fn host(owner: &Self::AccountId, metadata: Vec<u8>) -> Result<SubjectId, DispatchError>;
+
+	/// A community of `author`, in which post 0 of `thread` has been banned since block 0.
+	fn ban(author: &Self::AccountId, thread: u64) -> Result<CommunityId, DispatchError>;
 }
 
 fn evidence(uris: u32) -> Evidence {
@@ -26,10 +32,6 @@ fn evidence(uris: u32) -> Evidence {
 
 fn reason() -> ReasonId {
 	reason_id(settings::name_of(Gravity::Operational))
-}
-
-fn origin<T: Config, Origin: EnsureOrigin<OriginFor<T>>>() -> Result<OriginFor<T>, BenchmarkError> {
-	Origin::try_successful_origin().map_err(|()| BenchmarkError::Weightless)
 }
 
 fn proposer<T: Config>() -> Result<T::AccountId, DispatchError> {
@@ -48,7 +50,7 @@ fn proposal<T: Setup>(state: State) -> Result<(ProposalId, OriginFor<T>), Benchm
 	if state == State::Ready {
 		Pallet::<T>::do_mark_ready(id)?;
 	}
-	Ok((id, origin::<T, T::ArbitersOrigin>()?))
+	Ok((id, origin::<_, T::ArbitersOrigin>()?))
 }
 
 fn state<T: Config>(id: ProposalId) -> Option<State> {
@@ -147,7 +149,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn set_reason() -> Result<(), BenchmarkError> {
-		let (origin, name) = (origin::<T, T::AdminOrigin>()?, text(bounds::NAME));
+		let (origin, name) = (origin::<_, T::AdminOrigin>()?, text(bounds::NAME));
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, name.clone(), Tier::Minor, Penalty::OfCurrent(1));
 		assert!(Reasons::<T>::contains_key(reason_id(name)));
@@ -156,7 +158,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn remove_reason() -> Result<(), BenchmarkError> {
-		let (origin, name) = (origin::<T, T::AdminOrigin>()?, text(bounds::NAME));
+		let (origin, name) = (origin::<_, T::AdminOrigin>()?, text(bounds::NAME));
 		let id = reason_id(&name);
 		Pallet::<T>::do_set_reason(name, Tier::Minor, Penalty::OfCurrent(1))?;
 		#[extrinsic_call]
@@ -167,11 +169,29 @@ mod benchmarks {
 
 	#[benchmark]
 	fn set_params() -> Result<(), BenchmarkError> {
-		let origin = origin::<T, T::AdminOrigin>()?;
+		let origin = origin::<_, T::AdminOrigin>()?;
 		let params = Params { treasury: account("treasury", 0, 0), ..Parameters::<T>::get() };
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, params.clone());
 		assert_eq!(Parameters::<T>::get(), params);
+		Ok(())
+	}
+
+	#[benchmark]
+	fn report_host() -> Result<(), BenchmarkError> {
+		let (kind, author) = (sp_core::crypto::KeyTypeId(*b"host"), account("author", 0, 0));
+		let key = sp_io::crypto::ed25519_generate(kind, None);
+		let listing = format!("moot-host/1 0x{} ", sp_core::hexdisplay::HexDisplay::from(&key.0));
+		let subject = T::host(&account("owner", 0, 0), listing.into())?;
+		let (content, path) = (Content::Post(7, 0), vec![[1; 32]; MAX_PATH as usize]);
+		let root = Pallet::<T>::root((content, &author), &path);
+		let receipt = Receipt { subject, community: T::ban(&author, 7)?, block: One::one(), root };
+		let signature =
+			sp_io::crypto::ed25519_sign(kind, &key, &Pallet::<T>::signed_bytes(&receipt));
+		let (reporter, signature) = (proposer::<T>()?, signature.ok_or("there is no keystore")?.0);
+		#[extrinsic_call]
+		_(Signed(reporter), receipt, signature, content, author, BoundedVec::truncate_from(path));
+		assert_eq!(SlashedOffences::<T>::iter_key_prefix(subject).count(), 1);
 		Ok(())
 	}
 }

@@ -7,6 +7,7 @@
 //!
 //! - **Proposal**: a complaint with evidence. Its subject is frozen for as long as it is open.
 //! - **[`Reason`]**: a kind of wrong, with its [`Tier`] and its [`Penalty`].
+//! - **[`Receipt`]**: a host's signed word on what it served. One for a banned item is an offence.
 //! - **Arbiters**: those who review proposals.
 //! - **Slasher**: who can execute a proposal. For a minor reason that is the arbiters or the council,
 //!   and for a major one the council alone.
@@ -46,6 +47,7 @@ mod evidence;
 mod invariants;
 mod penalties;
 mod proposals;
+mod receipts;
 mod settings;
 mod types;
 pub mod weights;
@@ -55,6 +57,7 @@ mod tests;
 
 pub use pallet::*;
 pub use penalties::MAX_SLASH;
+pub use receipts::{MAX_PATH, Receipt};
 pub use settings::{reason_id, standard_reasons};
 pub use types::*;
 pub use weights::WeightInfo;
@@ -68,7 +71,7 @@ use frame_support::{
 	},
 };
 use frame_system::pallet_prelude::*;
-use moot_traits::{Offences, Slashable, Stakes, SubjectId, holds, text::length};
+use moot_traits::{Bans, Content, Offences, Slashable, Stakes, SubjectId, holds, text::length};
 use sp_runtime::Saturating;
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
@@ -93,6 +96,8 @@ pub mod pallet {
 		type RuntimeHoldReason: From<HoldReason>;
 		/// The subjects and their stake.
 		type Stakes: Slashable<Self::AccountId, BalanceOf<Self>, Credit = CreditOf<Self>>;
+		/// What hosts must not serve, or `()`.
+		type Bans: Bans<Self::AccountId, BlockNumberFor<Self>>;
 		/// The arbiters.
 		type ArbitersOrigin: EnsureOrigin<Self::RuntimeOrigin>;
 		/// The council.
@@ -260,6 +265,14 @@ pub mod pallet {
 		LifetimeZero,
 		/// The chain has run out of ids.
 		IdsExhausted,
+		/// The subject is not a host with a key.
+		NoHostKey,
+		/// The host's key did not sign this receipt.
+		ReceiptNotSigned,
+		/// The path does not lead from the item to the receipt's root.
+		ItemNotInReceipt,
+		/// The item was not banned at the receipt's block, or that ban has ended.
+		ItemNotBanned,
 	}
 
 	#[pallet::hooks]
@@ -414,6 +427,26 @@ pub mod pallet {
 		pub fn set_params(origin: OriginFor<T>, params: ParamsOf<T>) -> DispatchResult {
 			T::AdminOrigin::ensure_origin(origin)?;
 			Self::do_set_params(params)
+		}
+
+		/// Slashes a host that signed for `content` by `author` under a ban that still stands. `path`
+		/// leads from that item to the receipt's root.
+		///
+		/// For anyone, once for each host and item. Emits [`Event::OffenceSlashed`].
+		#[pallet::call_index(12)]
+		pub fn report_host(
+			origin: OriginFor<T>,
+			receipt: Receipt<BlockNumberFor<T>>,
+			signature: [u8; 64],
+			content: Content,
+			author: T::AccountId,
+			path: BoundedVec<[u8; 32], ConstU32<MAX_PATH>>,
+		) -> DispatchResult {
+			let reporter = ensure_signed(origin)?;
+			Self::slash(
+				&Self::prove(&receipt, signature, (content, &author), &path)?,
+				Some(reporter),
+			)
 		}
 	}
 }

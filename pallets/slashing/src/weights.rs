@@ -21,4 +21,5 @@ pub trait WeightInfo {
 	fn set_reason() -> Weight;
 	fn remove_reason() -> Weight;
 	fn set_params() -> Weight;
+	fn report_host() -> Weight;
 }

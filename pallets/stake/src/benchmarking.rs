@@ -4,13 +4,14 @@
 #![allow(clippy::arithmetic_side_effects, clippy::indexing_slicing, reason = "no chain runs this")]
 
 use crate::*;
-use alloc::vec;
 use frame_benchmarking::v2::*;
 use frame_system::{Pallet as System, RawOrigin::Signed};
-use moot_traits::benchmarking::endow;
+use moot_traits::benchmarking::{endow, origin};
 
 fn metadata<T: Config>() -> Vec<u8> {
-	vec![1; T::Limits::get().metadata as usize]
+	let mut metadata = b"moot-host/1 0x".to_vec();
+	metadata.resize(T::Limits::get().metadata as usize, b'a');
+	metadata
 }
 
 /// Twice the minimum of a subject of this kind.
@@ -97,6 +98,7 @@ mod benchmarks {
 	#[benchmark]
 	fn set_metadata() -> Result<(), BenchmarkError> {
 		let ((id, owner), metadata) = (host::<T>()?, metadata::<T>());
+		Pallet::<T>::do_set_metadata(&owner, id, metadata.clone())?;
 		#[extrinsic_call]
 		_(Signed(owner), id, metadata.clone());
 		assert_eq!(Metadata::<T>::get(id), metadata);
@@ -125,8 +127,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn set_params() -> Result<(), BenchmarkError> {
-		let origin =
-			T::AdminOrigin::try_successful_origin().map_err(|()| BenchmarkError::Weightless)?;
+		let origin = origin::<_, T::AdminOrigin>()?;
 		let params = Params { reporter: Some(account("reporter", 0, 0)), ..Parameters::<T>::get() };
 		#[extrinsic_call]
 		_(origin as T::RuntimeOrigin, params.clone());

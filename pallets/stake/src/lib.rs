@@ -253,6 +253,8 @@ pub mod pallet {
 		ShareOutOfRange,
 		/// The chain has run out of ids, or the subject out of shares.
 		Overflow,
+		/// A host keeps the key that it has. For another key, register another subject.
+		HostKeyFixed,
 	}
 
 	#[pallet::hooks]
@@ -276,7 +278,7 @@ pub mod pallet {
 
 	#[pallet::call(weight = <T as Config>::WeightInfo)]
 	impl<T: Config> Pallet<T> {
-		/// Registers a subject that the signer owns. The chain does not read its `metadata`.
+		/// Registers a subject that the signer owns. Of its `metadata`, the chain reads only a host's key.
 		///
 		/// For anyone, against a deposit. Emits [`Event::Registered`].
 		#[pallet::call_index(0)]
@@ -318,7 +320,7 @@ pub mod pallet {
 			Self::do_withdraw(ensure_signed(origin)?, subject)
 		}
 
-		/// Replaces a subject's metadata.
+		/// Replaces a subject's metadata. A host's key must stay the same.
 		///
 		/// For its owner. Emits [`Event::MetadataSet`].
 		#[pallet::call_index(4)]

@@ -1,7 +1,7 @@
 //! Registering subjects, and the parameters that they stake under.
 
 use crate::*;
-use moot_traits::{Staked, text::length};
+use moot_traits::{Staked, host_key, text::length};
 use sp_runtime::traits::AccountIdConversion;
 
 impl<T: Config> Pallet<T> {
@@ -93,6 +93,9 @@ impl<T: Config> Pallet<T> {
 		metadata: Vec<u8>,
 	) -> DispatchResult {
 		Self::load_own(who, id)?;
+		// Another key would void every receipt that the host has signed.
+		let is_kept = |key| host_key(&metadata) == Some(key);
+		ensure!(Self::host_key(id).is_none_or(is_kept), Error::<T>::HostKeyFixed);
 		Self::store_metadata(id, &metadata)?;
 		Self::deposit_event(Event::MetadataSet { subject: id, metadata });
 		Ok(())
@@ -116,6 +119,11 @@ impl<T: Config> Stakes<T::AccountId, BalanceOf<T>> for Pallet<T> {
 		let Subject { kind, owner, active, unbonding, .. } = Subjects::<T>::get(id)?;
 		let minimum = Parameters::<T>::get().minimums.of(kind);
 		Some(Staked { kind, owner, active: active.balance, unbonding: unbonding.balance, minimum })
+	}
+
+	fn host_key(id: SubjectId) -> Option<[u8; 32]> {
+		Subjects::<T>::get(id).filter(|subject| subject.kind == Kind::Host)?;
+		host_key(&Metadata::<T>::get(id))
 	}
 
 	fn add_score(id: SubjectId, points: u32) {

@@ -1,7 +1,8 @@
 //! What the pallets' benchmarks have in common.
 
 use alloc::vec::Vec;
-use frame_support::traits::{fungible::Unbalanced, tokens::Precision};
+use frame_benchmarking::BenchmarkError;
+use frame_support::traits::{EnsureOrigin, fungible::Unbalanced, tokens::Precision};
 use sp_runtime::{DispatchResult, SaturatedConversion, Saturating};
 
 /// Text of `bytes` bytes that takes longest to check: white space of mixed widths, up to its last
@@ -21,4 +22,9 @@ pub fn endow<AccountId, Currency: Unbalanced<AccountId>>(who: &AccountId) -> Dis
 	Currency::increase_balance(who, amount, Precision::Exact)?;
 	Currency::set_total_issuance(Currency::total_issuance().saturating_add(amount));
 	Ok(())
+}
+
+/// An origin that `Ensure` lets through. Where there is none, the call has no weight to measure.
+pub fn origin<Origin, Ensure: EnsureOrigin<Origin>>() -> Result<Origin, BenchmarkError> {
+	Ensure::try_successful_origin().map_err(|()| BenchmarkError::Weightless)
 }

@@ -2,7 +2,8 @@
 //!
 //! | Trait | Implemented by | Used by |
 //! |---|---|---|
-//! | [`Members`], [`Pots`] | the member registry | the forum; fees |
+//! | [`Members`], [`Pots`] | the member registry | the forum; groups; fees |
+//! | [`Bans`] | the member registry | slashing |
 //! | [`FreeCalls`] | the member registry | fees |
 //! | [`Electorate`], [`Executive`] | the member registry | governance |
 //! | [`Leads`] | the forum | the member registry |
@@ -19,6 +20,7 @@ mod ballots;
 #[cfg(feature = "runtime-benchmarks")]
 pub mod benchmarking;
 pub mod holds;
+mod hosts;
 mod members;
 mod page;
 mod stakes;
@@ -29,6 +31,7 @@ pub mod weights;
 pub use ballots::{
 	Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold, Work,
 };
+pub use hosts::{Bans, Content, host_key};
 pub use members::{FreeCalls, Leads, Members, Pots, Standing};
 pub use page::{MAX_PAGE_ITEMS, Page};
 pub use stakes::{Gravity, Kind, Offence, Offences, Slash, Slashable, Staked, Stakes, SubjectId};

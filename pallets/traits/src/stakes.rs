@@ -54,6 +54,9 @@ pub trait Stakes<AccountId, Balance> {
 	/// The stake of a registered subject.
 	fn staked(subject: SubjectId) -> Option<Staked<AccountId, Balance>>;
 
+	/// The key with which a host signs receipts. Once it has one, it never has another.
+	fn host_key(subject: SubjectId) -> Option<[u8; 32]>;
+
 	/// Adds to the subject's score for this era, if it has its minimum stake.
 	fn add_score(subject: SubjectId, points: u32);
 }

@@ -6,7 +6,7 @@
 use crate::*;
 use frame_benchmarking::v2::*;
 use frame_system::RawOrigin::Signed;
-use moot_traits::{Gravity, Offence};
+use moot_traits::{Gravity, Offence, benchmarking::origin};
 use pallet_session::{CurrentIndex, NextKeys};
 use sp_runtime::traits::OpaqueKeys;
 
@@ -18,10 +18,6 @@ pub trait Setup: Config {
 
 	/// Runs the hook that finds a block's author, who is the validator at `index` of the set.
 	fn find_author(index: u32);
-}
-
-fn origin<T: Config, Origin: EnsureOrigin<OriginFor<T>>>() -> Result<OriginFor<T>, BenchmarkError> {
-	Origin::try_successful_origin().map_err(|()| BenchmarkError::Weightless)
 }
 
 fn validators<T: Setup>(
@@ -64,7 +60,7 @@ mod benchmarks {
 	#[benchmark]
 	fn approve() -> Result<(), BenchmarkError> {
 		let (origin, Validator { subject, .. }) =
-			(origin::<T, T::CouncilOrigin>()?, full_set::<T>()?);
+			(origin::<_, T::CouncilOrigin>()?, full_set::<T>()?);
 		Approved::<T>::mutate(|approved| approved.pop());
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, subject);
@@ -75,7 +71,7 @@ mod benchmarks {
 	#[benchmark]
 	fn remove() -> Result<(), BenchmarkError> {
 		let (origin, Validator { subject, .. }) =
-			(origin::<T, T::CouncilOrigin>()?, full_set::<T>()?);
+			(origin::<_, T::CouncilOrigin>()?, full_set::<T>()?);
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, subject);
 		assert!(!is_approved::<T>(subject));
@@ -104,7 +100,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn replace(s: Linear<1, { T::MaxValidators::get() }>) -> Result<(), BenchmarkError> {
-		let (origin, set) = (origin::<T, T::EmergencyOrigin>()?, validators::<T>("new", s)?);
+		let (origin, set) = (origin::<_, T::EmergencyOrigin>()?, validators::<T>("new", s)?);
 		full_set::<T>()?;
 		let subjects = set.iter().map(|validator| validator.subject).collect();
 		#[extrinsic_call]
@@ -116,7 +112,7 @@ mod benchmarks {
 	#[benchmark]
 	fn set_session_length() -> Result<(), BenchmarkError> {
 		let (origin, blocks) =
-			(origin::<T, T::EmergencyOrigin>()?, SessionLength::<T>::get() + One::one());
+			(origin::<_, T::EmergencyOrigin>()?, SessionLength::<T>::get() + One::one());
 		#[extrinsic_call]
 		_(origin as OriginFor<T>, blocks);
 		assert_eq!(SessionLength::<T>::get(), blocks);

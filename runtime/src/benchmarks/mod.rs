@@ -15,6 +15,7 @@ frame_benchmarking::define_benchmarks!(
 	[pallet_fees, Fees]
 	[pallet_forum, Forum]
 	[pallet_governance, Governance]
+	[pallet_groups, Groups]
 	[pallet_slashing, Slashing]
 	[pallet_stake, Stake]
 	[pallet_validators, Validators]

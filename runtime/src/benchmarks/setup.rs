@@ -8,7 +8,7 @@ use frame_support::{
 	BoundedVec,
 	traits::{Get, Hooks, fungible::MutateHold},
 };
-use moot_traits::{CommunityId, Kind, Office, SubjectId, benchmarking::endow};
+use moot_traits::{CommunityId, Content, Kind, Office, SubjectId, benchmarking::endow};
 use pallet_community::{Checkpoint, Founder, Sponsorship};
 use pallet_stake::benchmarking::{orphan_rewards, staked_subject};
 use sp_runtime::{DigestItem, DispatchError, DispatchResult, traits::OpaqueKeys};
@@ -49,6 +49,18 @@ impl pallet_forum::benchmarking::Setup for Runtime {
 	}
 }
 
+impl pallet_groups::benchmarking::Setup for Runtime {
+	fn community(members: &[AccountId]) -> Outcome<CommunityId> {
+		use pallet_forum::benchmarking::Setup;
+		let community = <Self as Setup>::community()?;
+		for who in members {
+			endow::<_, Balances>(who)?;
+			Self::enrol(community, who)?;
+		}
+		Ok(community)
+	}
+}
+
 impl pallet_governance::benchmarking::Setup for Runtime {
 	fn community_of(who: &AccountId) -> Outcome<CommunityId> {
 		let community = found(who, 0)?;
@@ -68,6 +80,20 @@ impl pallet_slashing::benchmarking::Setup for Runtime {
 	fn subject(owner: &AccountId) -> Outcome<SubjectId> {
 		let subject = staked_subject::<Self>(owner, Kind::Host)?;
 		orphan_rewards::<Self>(subject).map(|()| subject)
+	}
+
+	fn host(owner: &AccountId, metadata: Vec<u8>) -> Outcome<SubjectId> {
+		let subject = <Self as pallet_slashing::benchmarking::Setup>::subject(owner)?;
+		Stake::set_metadata(signed(owner), subject, metadata).map(|()| subject)
+	}
+
+	fn ban(author: &AccountId, thread: u64) -> Outcome<CommunityId> {
+		let community = found(author, 0)?;
+		for content in [Content::Thread(thread), Content::Post(thread, 0)] {
+			let ban = pallet_community::ContentBan { since: 0, deposit: None };
+			pallet_community::BannedContent::<Self>::insert(community, content, ban);
+		}
+		Ok(community)
 	}
 }
 

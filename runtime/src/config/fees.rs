@@ -18,7 +18,7 @@ use pallet_governance::{
 };
 use pallet_transaction_payment::Multiplier;
 use sp_runtime::{
-	FixedPointNumber, Perbill, Perquintill, traits::Dispatchable,
+	DispatchResult, FixedPointNumber, Perbill, Perquintill, traits::Dispatchable,
 	transaction_validity::TransactionTag,
 };
 
@@ -54,7 +54,7 @@ impl pallet_fees::Config for Runtime {
 	type WeightInfo = weights::Payments;
 }
 
-/// What membership means is free, and the forum can be sponsored.
+/// What membership means is free, and the forum and groups can be sponsored.
 pub struct MootPolicy;
 
 /// The community of a call that is free for any member there.
@@ -75,12 +75,23 @@ fn free_in(call: &RuntimeCall) -> Option<CommunityId> {
 	}
 }
 
+/// Runs a call for its result alone.
+pub(crate) fn try_call(who: AccountId, call: RuntimeCall) -> DispatchResult {
+	moot_traits::dry_run(|| {
+		call.dispatch(RuntimeOrigin::signed(who)).map(drop).map_err(|failure| failure.error)
+	})
+}
+
 fn returns_deposit(call: &pallet_forum::Call<Runtime>) -> bool {
 	matches!(call, delete_thread { .. } | delete_posts { .. })
 }
 
 impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 	fn subsidy(who: &AccountId, call: &RuntimeCall) -> Option<Subsidy<Balance>> {
+		if let RuntimeCall::Groups(call) = call {
+			let (community, deposit) = Groups::quote(call)?;
+			return Some(Subsidy::Sponsored { community, deposit, weight: None });
+		}
 		let RuntimeCall::Forum(call) = call else { return free_in(call).map(Subsidy::Free) };
 		let pallet_forum::Quote { community, deposit, weight } = Forum::quote(call)?;
 		// With no token and no sponsor, a banned or departed member could never free a deposit.
@@ -97,13 +108,7 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 				Governance::check_vote(who, *ballot).is_ok()
 			}
 			RuntimeCall::Governance(close { ballot }) => Governance::is_overdue(*ballot),
-			_ => {
-				let origin = RuntimeOrigin::signed(who.clone());
-				moot_traits::dry_run(|| {
-					call.clone().dispatch(origin).map_err(|failure| failure.error)
-				})
-				.is_ok()
-			}
+			_ => try_call(who.clone(), call.clone()).is_ok(),
 		}
 	}
 
@@ -129,7 +134,7 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 			RuntimeCall::Forum(call) if returns_deposit(call) => {
 				Outlook { sponsored: true, free: trial(), ..plain }
 			}
-			RuntimeCall::Forum(_) => Outlook { sponsored: true, ..plain },
+			RuntimeCall::Forum(_) | RuntimeCall::Groups(_) => Outlook { sponsored: true, ..plain },
 			RuntimeCall::Governance(vote { .. } | close { .. }) => {
 				Outlook { free: Some(Weight::zero()), ranked: true, ..plain }
 			}

@@ -35,6 +35,7 @@ impl pallet_stake::Config for Runtime {
 impl pallet_slashing::Config for Runtime {
 	type AdminOrigin = AllOfCouncil;
 	type ArbitersOrigin = MostArbiters;
+	type Bans = Community;
 	type CouncilOrigin = TwoThirdsOfCouncil;
 	type Currency = Balances;
 	type DefaultParams = SlashingParams;

@@ -36,6 +36,7 @@ pub fn check_invariants() {
 	Governance::do_try_state().unwrap();
 	Community::do_try_state().unwrap();
 	Forum::do_try_state().unwrap();
+	Groups::do_try_state().unwrap();
 	Stake::do_try_state().unwrap();
 	Slashing::do_try_state().unwrap();
 	Validators::do_try_state().unwrap();

@@ -8,6 +8,7 @@ mod filling;
 mod free_calls;
 mod growth;
 mod ranking;
+mod receipts;
 mod scale;
 mod sponsorship;
 mod wiring;

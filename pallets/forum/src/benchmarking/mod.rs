@@ -9,7 +9,7 @@ use crate::{Custody::*, *};
 use alloc::vec;
 use frame_benchmarking::v2::*;
 use frame_system::RawOrigin::Signed;
-use moot_traits::benchmarking::text;
+use moot_traits::benchmarking::{origin, text};
 use scene::{Scene, member};
 
 /// What the benchmarks need from the member registry.
@@ -28,8 +28,7 @@ mod benchmarks {
 	#[benchmark]
 	fn set_lead() -> Result<(), BenchmarkError> {
 		let Scene { community, author, .. } = Scene::<T>::new(Light)?;
-		let origin =
-			T::LeadOrigin::try_successful_origin().map_err(|()| BenchmarkError::Weightless)?;
+		let origin = origin::<_, T::LeadOrigin>()?;
 		#[extrinsic_call]
 		_(origin as T::RuntimeOrigin, community, Some(author.clone()));
 		assert_eq!(Leads::<T>::get(community), Some(author));

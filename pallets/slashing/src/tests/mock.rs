@@ -58,6 +58,7 @@ impl pallet_stake::Config for Test {
 impl pallet_slashing::Config for Test {
 	type AdminOrigin = EnsureSignedBy<Council, u128>;
 	type ArbitersOrigin = EnsureSignedBy<Arbiters, u128>;
+	type Bans = ();
 	type CouncilOrigin = EnsureSignedBy<Council, u128>;
 	type Currency = Balances;
 	type DefaultParams = Terms;

@@ -13,59 +13,63 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `u` from 1 to 5.
 	fn propose(u: u32) -> Weight {
-		C::weight(117_115_170, 7, 5)
-			.saturating_add(C::weight(349_566, 0, 0).saturating_mul(u.into()))
+		C::weight(125_292_290, 7, 5)
+			.saturating_add(C::weight(2_305_855, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn reject(u: u32) -> Weight {
-		C::weight(146_802_645, 8, 7)
-			.saturating_add(C::weight(6_935_355, 0, 0).saturating_mul(u.into()))
+		C::weight(183_544_767, 8, 7)
+			.saturating_add(C::weight(2_437_411, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn dismiss(u: u32) -> Weight {
-		C::weight(153_762_534, 6, 6)
-			.saturating_add(C::weight(5_244_822, 0, 0).saturating_mul(u.into()))
+		C::weight(196_307_090, 6, 6)
+			.saturating_add(C::weight(741_955, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn accept() -> Weight {
-		C::weight(76_263_000, 3, 3)
+		C::weight(87_945_000, 3, 3)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn amend(u: u32) -> Weight {
-		C::weight(122_549_000, 7, 5)
-			.saturating_add(C::weight(1_420_800, 0, 0).saturating_mul(u.into()))
+		C::weight(139_280_769, 7, 5)
+			.saturating_add(C::weight(2_902_077, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn mark_ready() -> Weight {
-		C::weight(23_644_000, 1, 1)
+		C::weight(27_351_000, 1, 1)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn revert(u: u32) -> Weight {
-		C::weight(101_231_535, 5, 4)
-			.saturating_add(C::weight(1_779_155, 0, 0).saturating_mul(u.into()))
+		C::weight(121_583_945, 5, 4)
+			.saturating_add(C::weight(916_411, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn execute() -> Weight {
-		C::weight(202_600_000, 10, 6)
+		C::weight(219_491_000, 10, 6)
 	}
 
 	fn expire() -> Weight {
-		C::weight(151_374_000, 6, 6)
+		C::weight(161_743_000, 6, 6)
 	}
 
 	fn set_reason() -> Weight {
-		C::weight(14_177_000, 0, 1)
+		C::weight(15_860_000, 0, 1)
 	}
 
 	fn remove_reason() -> Weight {
-		C::weight(20_258_000, 1, 1)
+		C::weight(22_692_000, 1, 1)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(9_347_000, 0, 1)
+		C::weight(10_139_000, 0, 1)
+	}
+
+	fn report_host() -> Weight {
+		C::weight(328_275_000, 15, 6)
 	}
 }

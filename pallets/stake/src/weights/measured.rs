@@ -12,46 +12,46 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn register() -> Weight {
-		C::weight(91_762_000, 3, 5)
+		C::weight(99_156_000, 3, 5)
 	}
 
 	fn deposit() -> Weight {
-		C::weight(154_940_000, 5, 5)
+		C::weight(160_410_000, 5, 5)
 	}
 
 	fn unbond() -> Weight {
-		C::weight(89_928_000, 5, 4)
+		C::weight(98_534_000, 5, 4)
 	}
 
 	fn withdraw() -> Weight {
-		C::weight(143_479_000, 5, 5)
+		C::weight(160_701_000, 5, 5)
 	}
 
 	fn set_metadata() -> Weight {
-		C::weight(21_180_000, 1, 1)
+		C::weight(33_102_000, 2, 1)
 	}
 
 	fn deregister() -> Weight {
-		C::weight(74_579_000, 3, 4)
+		C::weight(82_985_000, 3, 4)
 	}
 
 	fn report_score() -> Weight {
-		C::weight(24_787_000, 4, 2)
+		C::weight(27_552_000, 4, 2)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(9_378_000, 0, 1)
+		C::weight(11_000_000, 0, 1)
 	}
 
 	fn check_era() -> Weight {
-		C::weight(6_132_000, 3, 0)
+		C::weight(6_643_000, 3, 0)
 	}
 
 	fn end_era() -> Weight {
-		C::weight(23_925_000, 5, 2)
+		C::weight(26_039_000, 5, 2)
 	}
 
 	fn pay() -> Weight {
-		C::weight(85_581_000, 6, 4)
+		C::weight(91_391_000, 6, 4)
 	}
 }

@@ -59,6 +59,7 @@ impl pallet_stake::Config for Test {
 impl pallet_slashing::Config for Test {
 	type AdminOrigin = EnsureNever<()>;
 	type ArbitersOrigin = EnsureNever<()>;
+	type Bans = ();
 	type CouncilOrigin = EnsureNever<()>;
 	type Currency = Balances;
 	type DefaultParams = Terms;

@@ -1,0 +1,200 @@
+//! Following finalized blocks into a host's database.
+
+use crate::{
+	Error, Node, Result, State,
+	blocks::{self, Decoder},
+	genesis,
+	node::QUIET,
+};
+use futures::{StreamExt, TryStreamExt, stream};
+use moot_protocol::{
+	BlockNumber, CommunityId,
+	events::{Block, Link},
+};
+use moot_store::{Cursor, Store};
+use std::{collections::BTreeSet, convert::Infallible, ops::RangeInclusive, time::Duration};
+use tokio::{
+	sync::{mpsc, watch},
+	time::{Instant, sleep, timeout},
+};
+use tracing::{info, warn};
+
+const RETRY: Duration = Duration::from_secs(1);
+const PROGRESS: Duration = Duration::from_secs(2);
+/// The blocks that are on their way from the node at once.
+const AHEAD: usize = 4;
+/// One commit takes blocks until it has this many, or this many bytes of events.
+const COMMIT: (usize, usize) = (512, 4 << 20);
+
+/// Keeps a database up with a node.
+pub struct Follower {
+	url: String,
+	store: Store,
+	link: watch::Sender<Link>,
+}
+
+impl Error {
+	fn may_pass(&self) -> bool {
+		matches!(self, Self::Unreachable(_) | Self::Rpc { .. })
+	}
+}
+
+impl Follower {
+	/// A follower of the node at `url`. It does nothing yet.
+	pub fn new(url: String, store: Store) -> Self {
+		Self { url, store, link: watch::Sender::default() }
+	}
+
+	/// What it knows of its node, as that changes.
+	pub fn link(&self) -> watch::Receiver<Link> {
+		self.link.subscribe()
+	}
+
+	/// Runs `job` on one connection after another, until it ends for another reason than a lost one.
+	async fn persist<T>(&self, job: impl AsyncFn(Node) -> Result<T>) -> Result<T> {
+		let mut said = String::new();
+		loop {
+			match async { job(Node::connect(&self.url).await?).await }.await {
+				Err(error) if error.may_pass() => {
+					let was_up = self.link.send_if_modified(|link| std::mem::take(&mut link.is_up));
+					if std::mem::replace(&mut said, error.to_string()) != said || was_up {
+						warn!("{}; trying again every second", said.escape_debug());
+					}
+					sleep(RETRY).await;
+				}
+				ended => return ended,
+			}
+		}
+	}
+
+	/// Gives the database's cursor. A new database first gets the genesis state of these communities.
+	pub async fn begin(&self, communities: Option<BTreeSet<CommunityId>>) -> Result<Cursor> {
+		loop {
+			if let Some(cursor) = self.store.run(Store::cursor).await? {
+				return Ok(cursor);
+			}
+			let read = async |node: Node| {
+				let block = async { genesis::block(&State::at(&node, node.genesis).await?).await };
+				block.await.map_err(|error| blocks::explain(error, 0))
+			};
+			let (block, communities) = (self.persist(read).await?, communities.clone());
+			self.store.run(move |store| store.begin(&block, communities.as_ref())).await?;
+		}
+	}
+
+	/// Follows the chain until something happens that only the operator can mend.
+	pub async fn run(&self) -> Error {
+		let Err(error) = self.persist(async |node| self.follow(node).await).await;
+		error
+	}
+
+	async fn follow(&self, node: Node) -> Result<Infallible> {
+		let mut heads = node
+			.subscribe(["chain_subscribeFinalizedHeads", "chain_unsubscribeFinalizedHeads"], &[])
+			.await?;
+		let mut decoder = Decoder::default();
+		loop {
+			let cursor = self
+				.store
+				.run(Store::cursor)
+				.await?
+				.ok_or(moot_store::Error::Damaged("a cursor"))?;
+			let (finalized, _) = node.finalized().await?;
+			// A development chain that was reset has its old genesis hash, and another history.
+			for (block, ours) in [(0, cursor.genesis), (cursor.block, cursor.hash)] {
+				let theirs = if block <= finalized { node.hash(block).await? } else { ours };
+				if theirs != ours {
+					return Err(Error::OtherChain { block, ours, theirs });
+				}
+			}
+			if !self.link.send_replace(Link { is_up: true, finalized }).is_up {
+				info!(
+					"Following the node: it has finalized block {finalized}, and the database has block {}",
+					cursor.block
+				);
+			}
+			if finalized >= cursor.block {
+				self.catch_up(&node, &mut decoder, cursor.block + 1..=finalized).await?;
+				self.restore(&node, finalized).await?;
+			}
+			if let Ok(None) = timeout(QUIET, heads.next()).await {
+				return Err(Error::Unreachable("it closed the connection".into()));
+			}
+		}
+	}
+
+	/// Fetches and decodes while earlier blocks are written.
+	async fn catch_up(
+		&self,
+		node: &Node,
+		decoder: &mut Decoder,
+		range: RangeInclusive<BlockNumber>,
+	) -> Result<()> {
+		let (last, (sender, mut commits)) = (*range.end(), mpsc::channel::<Vec<Block>>(1));
+		let write = async move {
+			let (mut reported, mut is_long) = (Instant::now(), false);
+			while let Some(blocks) = commits.recv().await {
+				let reached = blocks.last().map_or(last, |block| block.number);
+				self.store.run(move |store| store.apply(&blocks)).await?;
+				if reached < last && (!is_long || reported.elapsed() > PROGRESS) {
+					info!(
+						"Catching up: block {reached} of {last} ({}%)",
+						u64::from(reached) * 100 / u64::from(last)
+					);
+					(reported, is_long) = (Instant::now(), true);
+				} else if reached == last && is_long {
+					info!("Caught up at block {last}");
+				}
+			}
+			Ok(())
+		};
+		// Both run to their end, so that no commit is under way when the cursor is next read.
+		let (read, written): (_, Result<()>) =
+			tokio::join!(read(node, decoder, range, sender), write);
+		written.and(read)
+	}
+
+	/// Reads erased text that an unban has brought back, until there is a newer block to see to.
+	async fn restore(&self, node: &Node, finalized: BlockNumber) -> Result<()> {
+		let mut decoder = Decoder::default();
+		while let Some(number) = self.store.run(Store::wanted).await? {
+			let fetched = blocks::fetch(node.clone(), number, node.hash(number).await?).await?;
+			let block = decoder.decode(node, fetched).await?;
+			self.store.run(move |store| store.restore(&block)).await?;
+			if node.finalized().await?.0 > finalized {
+				break;
+			}
+		}
+		Ok(())
+	}
+}
+
+async fn read(
+	node: &Node,
+	decoder: &mut Decoder,
+	range: RangeInclusive<BlockNumber>,
+	commits: mpsc::Sender<Vec<Block>>,
+) -> Result<()> {
+	let last = *range.end();
+	for first in range.step_by(COMMIT.0) {
+		let hashes = node.hashes(first..=last.min(first + COMMIT.0 as u32 - 1)).await?;
+		let mut fetches = stream::iter(hashes)
+			.map(|(number, hash)| blocks::fetch(node.clone(), number, hash))
+			.buffered(AHEAD);
+		let (mut blocks, mut bytes) = (Vec::new(), 0);
+		while let Some(fetched) = fetches.try_next().await? {
+			bytes += fetched.events.len();
+			blocks.push(decoder.decode(node, fetched).await?);
+			if bytes >= COMMIT.1 {
+				bytes = 0;
+				if commits.send(std::mem::take(&mut blocks)).await.is_err() {
+					return Ok(());
+				}
+			}
+		}
+		if !blocks.is_empty() && commits.send(blocks).await.is_err() {
+			break;
+		}
+	}
+	Ok(())
+}
