@@ -8,3 +8,5 @@
 
 export * from './host.ts';
 export * from './messages.ts';
+export * from './receipts.ts';
+export * from './rogue.ts';
