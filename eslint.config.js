@@ -2,10 +2,12 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-export default defineConfig({ ignores: ['target'] }, js.configs.recommended, {
-  files: ['**/*.ts'],
+export default defineConfig({ ignores: ['target', 'web/dist'] }, js.configs.recommended, {
+  files: ['**/*.{ts,tsx}'],
   extends: [ts.configs.strictTypeChecked],
-  languageOptions: { parserOptions: { projectService: true } },
+  languageOptions: {
+    parserOptions: { projectService: { allowDefaultProject: ['web/vite.config.ts'] } },
+  },
   rules: {
     '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     '@typescript-eslint/no-floating-promises': [

@@ -1,0 +1,46 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { LocationProvider, useLocation } from 'preact-iso/router';
+import { useEffect } from 'preact/hooks';
+import { useApi } from '../api/hooks.ts';
+import { follow } from '../api/live.ts';
+import type { Community, Member } from '../api/types/index.ts';
+import { ActivityTray } from '../chain/ActivityTray.tsx';
+import { CommunityContext, ViewerContext } from '../community/context.ts';
+import { identity } from '../session/identity.ts';
+import { Dialogs } from '../ui/dialogs.tsx';
+import { Await } from '../ui/states.tsx';
+import { Layout } from './Layout.tsx';
+import { useRoutedPage } from './router.tsx';
+
+/** The paths that are the host's own, and not the app's. */
+const PAGES = /^(?!(https?:\/\/[^/]+)?\/(api|activitypub|assets|licenses\.md))/;
+
+function Viewer({ id, children }: { id?: string; children: ComponentChildren }): VNode {
+  const address = identity.value?.address;
+  const { data } = useApi<Member>(id && address ? `/communities/${id}/members/${address}` : null);
+  return <ViewerContext value={data?.departed ? undefined : data}>{children}</ViewerContext>;
+}
+
+function Shell(): VNode {
+  const id = /^\/c\/(\d+)(\/|$)/.exec(useLocation().path)?.[1];
+  const community = useApi<Community>(id ? `/communities/${id}` : null);
+  const page = useRoutedPage(id !== undefined);
+  useEffect(() => (id ? follow(Number(id)) : undefined), [id]);
+  return (
+    <CommunityContext value={community.data}>
+      <Viewer id={id}>
+        <Layout>{id ? <Await value={community}>{() => page}</Await> : page}</Layout>
+        {(!id || community.data) && <Dialogs />}
+        <ActivityTray />
+      </Viewer>
+    </CommunityContext>
+  );
+}
+
+export function App(): VNode {
+  return (
+    <LocationProvider scope={PAGES}>
+      <Shell />
+    </LocationProvider>
+  );
+}

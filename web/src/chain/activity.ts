@@ -1,0 +1,46 @@
+// The user's transactions that are on their way.
+
+import { signal } from '@preact/signals';
+import { sentence } from '../lib/errors.ts';
+import type { MakeCall } from './quote.ts';
+import type { Outcome, Stage } from './transact.ts';
+
+/** How long a final transaction stays listed. */
+const LINGER_MS = 4_000;
+
+export interface Activity {
+  id: number;
+  label: string;
+  stage: Stage;
+  failure?: string;
+}
+
+export const activities = signal<Activity[]>([]);
+
+let lastId = 0;
+
+export function dismiss(id: number): void {
+  activities.value = activities.value.filter((activity) => activity.id !== id);
+}
+
+/** Sends a call as `transact` does, and lists its progress under `label` from when it is sent. */
+export async function send(label: string, make: MakeCall, onSent?: () => void): Promise<Outcome> {
+  const id = ++lastId;
+  const change = (fields: Partial<Activity>): void => {
+    activities.value = activities.value.map((it) => (it.id === id ? { ...it, ...fields } : it));
+  };
+  try {
+    const { transact } = await import('./transact.ts');
+    const outcome = await transact(make, (stage) => {
+      change({ stage });
+      if (stage !== 'sent') return;
+      activities.value = [...activities.value, { id, label, stage }];
+      onSent?.();
+    });
+    setTimeout(dismiss, LINGER_MS, id);
+    return outcome;
+  } catch (error) {
+    change({ failure: sentence(error) });
+    throw error;
+  }
+}
