@@ -24,6 +24,7 @@ export interface Limits {
   >;
   community: Numbers<'name' | 'reason' | 'founders' | 'seats' | 'delayPeriod'>;
   governance: Numbers<'rationale' | 'rules'>;
+  groups: Numbers<'name' | 'nickname'>;
   stake: Numbers<'metadata' | 'score'>;
   validators: number;
   /** The calls that the scheduler takes for one block. */
@@ -53,6 +54,7 @@ export function limitsOf({ consts }: ApiPromise): Limits {
     forum: consts.forum.limits.toJSON() as Limits['forum'],
     community: consts.community.limits.toJSON() as Limits['community'],
     governance: consts.governance.limits.toJSON() as Limits['governance'],
+    groups: consts.groups.limits.toJSON() as Limits['groups'],
     stake: consts.stake.limits.toJSON() as Limits['stake'],
     validators: Number(consts.validators.maxValidators.toJSON()),
     agenda: Number(consts.scheduler.maxScheduledPerBlock.toJSON()),

@@ -12,6 +12,7 @@ const COUNTERS = {
   community: ['community', 'nextCommunity'],
   category: ['forum', 'nextCategory'],
   thread: ['forum', 'nextThread'],
+  group: ['groups', 'nextGroup'],
   ballot: ['governance', 'nextBallot'],
   subject: ['stake', 'nextSubject'],
   proposal: ['slashing', 'nextProposal'],

@@ -85,6 +85,7 @@ export const FAILURES: Recipe[] = [
   }),
   signed('slashing.propose/oversized', { fails: 'slashing.TooMuchEvidence' }, (world, index) => {
     const { subject, proposer } = accusation(world, index);
-    return [proposer, subject, OPERATIONAL, EMPTY_VECTORS];
+    // Each URI adds weight, and a block must have room for several of these calls.
+    return [proposer, subject, OPERATIONAL, EMPTY_VECTORS.slice(0, OVERSIZE / 8)];
   }),
 ];

@@ -9,6 +9,7 @@ import { COMMUNITY } from './community.ts';
 import { ENACTMENT } from './enactment.ts';
 import { FAILURES } from './failures.ts';
 import { GOVERNANCE } from './governance.ts';
+import { GROUPS } from './groups.ts';
 import { HOOKS } from './hooks.ts';
 import { POSTS } from './posts.ts';
 import { SLASHING } from './slashing.ts';
@@ -27,6 +28,7 @@ export const RECIPES: Recipe[] = [
   ...CATEGORIES,
   ...POSTS,
   ...THREADS,
+  ...GROUPS,
   ...COMMUNITY,
   ...GOVERNANCE,
   ...STAKE,

@@ -4,6 +4,7 @@ import { keccakAsU8a } from '@polkadot/util-crypto';
 import type { Value } from '../encoding.ts';
 import { type Recipe, moved, signed } from '../recipe.ts';
 import { person } from '../state/people.ts';
+import { offence } from '../state/receipts.ts';
 import { paramsOf } from '../state/settings.ts';
 import { stock } from '../state/stock.ts';
 import { OPERATIONAL, type State, accusation, proposalIn, proposals } from '../state/subjects.ts';
@@ -56,6 +57,10 @@ export const SLASHING: Recipe[] = [
   step('markReady', 'MarkedReady', (world) => [advanced(world, 'InReview', 'Ready')]),
   step('revert', 'Reverted', (world) => [proposalIn(world, 'Ready'), evidence()]),
   step('execute', 'Executed', (world) => [proposalIn(world, 'Ready')]),
+  signed('slashing.reportHost', { event: 'slashing.OffenceSlashed' }, (world, index) => [
+    person(world, index),
+    ...offence(world, index),
+  ]),
   moved('council', 'slashing.setReason', { event: 'slashing.ReasonSet' }, () =>
     reason(text(NAME_BYTES)),
   ),

@@ -26,7 +26,7 @@ export function paramsOf(world: World, pallet: Pallet, changes: object = {}): Ui
 }
 
 /** The least stake of a kind of subject. */
-export function minimumStake(world: World, kind: 'bot' | 'validator'): bigint {
+export function minimumStake(world: World, kind: 'host' | 'bot' | 'validator'): bigint {
   const { minimums } = atGenesis(world).stake as { minimums: Record<string, number | string> };
   return BigInt(minimums[kind]);
 }
