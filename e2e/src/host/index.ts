@@ -10,3 +10,4 @@ export * from './host.ts';
 export * from './messages.ts';
 export * from './receipts.ts';
 export * from './rogue.ts';
+export * from './proxy.ts';

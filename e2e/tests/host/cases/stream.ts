@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { dave, eve, finalizedBlock, toHex } from '../../../src/index.ts';
+import { ban } from '../../governance/support/community.ts';
+import { doing, threadUrn } from '../support/activities.ts';
+import { Club, act, newThread } from '../support/club.ts';
+import { host, node } from '../support/shared.ts';
+import { listen } from '../support/stream.ts';
+import { marker } from '../support/traces.ts';
+
+test('the live stream says what to read again in its own community, and carries no content', async (t) => {
+  const [club, other, word] = [await Club.found(), await Club.found(), marker()];
+  const stream = await listen(await club.fetch('stream'));
+  t.after(stream.close);
+  await stream.sees('block', (await finalizedBlock(node)).number);
+
+  await host.send(other.voices.eve.say(doing('Like', threadUrn(4_000_000))));
+  const thread = await newThread(eve, await club.category(), word, word);
+  await stream.sees('update', { topic: 'forum', target: threadUrn(thread) });
+  await host.send(club.voices.eve.note(word, threadUrn(thread)));
+  await stream.sees('update', { topic: 'messages', target: threadUrn(thread) });
+  await act(eve, club.chain.propose({ SetRules: toHex(word) }));
+  await stream.sees('update', { topic: 'governance', target: null });
+  const [{ block }] = await club.enforce(ban(dave.address));
+  await stream.sees('update', { topic: 'everything', target: null });
+  await stream.sees('block', block.number);
+  assert.doesNotMatch(stream.text(), new RegExp(`${word}|4000000`));
+});
