@@ -1,5 +1,6 @@
 import { useContext, useEffect, useReducer, useState } from 'preact/hooks';
 import { CommunityContext } from '../community/context.ts';
+import { NoHost } from '../hosts/faults.ts';
 import { takedowns } from '../hosts/pool.ts';
 import { type Loaded, useAsync } from '../lib/hooks.ts';
 import { type Query, get, getList, routeOf } from './client.ts';
@@ -7,6 +8,9 @@ import { concerns, onUpdate } from './live.ts';
 
 /** The time for which updates are gathered into one read. */
 const GATHER_MS = 100;
+
+/** What has been read stays readable while no host can be reached. */
+const isOutage = (error: Error): boolean => error instanceof NoHost;
 
 /**
  * The result of `load`, which runs again after each update that concerns `route`.
@@ -32,7 +36,7 @@ export function useLive<T>(route: string, load: (() => Promise<T>) | null, versi
     };
   }, [route]);
   const tracked = load && ((): Promise<T> => (reading.done = load()));
-  return useAsync(tracked, `${takedowns.value} ${route}`, `${updates} ${version}`);
+  return useAsync(tracked, `${takedowns.value} ${route}`, `${updates} ${version}`, isOutage);
 }
 
 /** The live answer to a path, as `routeOf` takes it. A null path asks nothing. */

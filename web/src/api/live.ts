@@ -24,6 +24,10 @@ export function refresh(topic: Topic = 'everything', target: string | null = nul
   for (const listener of listeners) listener({ topic, target });
 }
 
+effect(() => {
+  if (hostInUse.value) refresh();
+});
+
 /** Whether an update may change the answer to a route. */
 export function concerns({ topic, target }: Update, route: string): boolean {
   if (topic === 'everything') return true;

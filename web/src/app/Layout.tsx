@@ -4,6 +4,7 @@ import { useLocation } from 'preact-iso/router';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { CommunityContext } from '../community/context.ts';
 import { Banner } from '../govern/index.tsx';
+import { HostNotices } from '../hosts/HostNotices.tsx';
 import { closeDialogs } from '../ui/dialogs.tsx';
 import { Header } from './Header.tsx';
 import { Sidebar } from './Sidebar.tsx';
@@ -34,6 +35,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
       <div class={`frame ${isMenuOpen.value ? 'menu-open' : ''}`}>
         <Sidebar onChoice={() => (isMenuOpen.value = false)} />
         <main id="main" class="stack" ref={main} tabIndex={-1}>
+          <HostNotices />
           {community && <Banner />}
           {children}
         </main>

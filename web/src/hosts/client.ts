@@ -1,17 +1,24 @@
 // Reading from and sending to whichever host will serve.
 
+import { urgent } from '../lib/quiet.ts';
+import { scheduleAudit } from '../verify/schedule.ts';
 import { Fault, NoHost, Refusal } from './faults.ts';
 import { request } from './http.ts';
 import { type Host, describe, leave, nextHost } from './pool.ts';
 
-/** The answer to a route, such as `/api/v1/communities`, from the first host that is up. */
+/**
+ * The answer to a route, such as `/api/v1/communities`, from the first host that is up.
+ * It is checked afterwards, and taken down if it is false.
+ */
 export async function read(route: string): Promise<unknown> {
   for (;;) {
     const host = await nextHost();
     try {
-      const [answer] = await Promise.all([request(host.url, route), describe(host)]);
+      const [answer] = await urgent(Promise.all([request(host.url, route), describe(host)]));
+      scheduleAudit(host, route, answer);
       return answer.body;
     } catch (error) {
+      if (error instanceof Refusal) scheduleAudit(host, route, error);
       if (!(error instanceof Fault)) throw error;
       leave(host, error);
     }

@@ -1,9 +1,9 @@
 // Which host is in use, which may come next, and why others were left.
 
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import type { HostDescription } from '../api/types/index.ts';
 import { cached } from '../lib/async.ts';
-import { type Fault, NoHost, Refusal, down } from './faults.ts';
+import { type Fault, type FaultKind, NoHost, Refusal, down } from './faults.ts';
 import { request } from './http.ts';
 import { offeredNode, ownHosts } from './settings.ts';
 
@@ -18,6 +18,9 @@ export interface Departure {
   fault: Fault;
   time: number;
 }
+
+const RETRY_MS = 5_000;
+const PASSING: FaultKind[] = ['down', 'lags', 'refuses'];
 
 const staked = signal<Host[]>([]);
 const shunned = signal(new Map<string, Fault>());
@@ -63,8 +66,15 @@ export function describe({ url }: Host): Promise<HostDescription> {
   });
 }
 
+/** What a host last said of itself, also if it has gone down since. */
+export async function descriptionOf(host: Host): Promise<HostDescription> {
+  return described.value[host.url] ?? describe(host);
+}
+
 export function leave({ url }: Host, fault: Fault): void {
-  if (shunned.value.has(url)) return;
+  // What a host served before it went down may still turn out to be false.
+  const known = shunned.value.get(url);
+  if (known && (known.kind !== 'down' || fault.kind === 'down')) return;
   descriptions.delete(url);
   batch(() => {
     const earlier = departures.value.filter((it) => it.url !== url || it.fault.offence);
@@ -79,13 +89,28 @@ export function readmit(passes: (fault: Fault) => boolean = () => true): void {
   shunned.value = new Map([...shunned.value].filter(([, fault]) => !passes(fault)));
 }
 
-/** Adds the staked hosts to the candidates, if a node can be asked. */
-export async function learnStaked(): Promise<void> {
+// A host that is down or behind may recover. One that has lied waits for the user's word.
+effect(() => {
+  if (hostInUse.value) return undefined;
+  const timer = setInterval(readmit, RETRY_MS, ({ kind }: Fault) => PASSING.includes(kind));
+  return () => {
+    clearInterval(timer);
+  };
+});
+
+let learning: Promise<void> | undefined;
+
+async function askForStaked(): Promise<void> {
   try {
     staked.value = await (await import('./staked.ts')).stakedHosts();
   } catch {
     // Without a node, the user's own hosts are all that there is.
   }
+}
+
+/** Adds the staked hosts to the candidates, if a node can be asked. */
+export function learnStaked(): Promise<void> {
+  return (learning ??= askForStaked().finally(() => (learning = undefined)));
 }
 
 /** The first candidate that is not among `tried`. */
@@ -95,4 +120,10 @@ export async function nextHost(tried: string[] = []): Promise<Host> {
   const host = find();
   if (!host) throw new NoHost();
   return host;
+}
+
+/** Every candidate but `host`. */
+export async function otherHosts(host: Host): Promise<Host[]> {
+  await learnStaked();
+  return candidates.value.filter(({ url }) => url !== host.url);
 }

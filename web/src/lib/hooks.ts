@@ -11,18 +11,22 @@ export interface Loaded<T> {
  * The result of `load`, or nothing while that is null.
  *
  * A new `key` names another thing, so the old result goes at once. A new `version` names a newer
- * state of the same thing, so the old result stays until that has come.
+ * state of the same thing, so the old result stays until that has come. It also outlasts an
+ * error that `isPassing`.
  */
 export function useAsync<T>(
   load: (() => Promise<T>) | null,
   key: string,
   version: unknown = 0,
+  isPassing: (error: Error) => boolean = () => false,
 ): Loaded<T> {
   const [state, setState] = useState<Loaded<T> & { key?: string }>({});
   useEffect(() => {
     let isWanted = true;
     const settle = (result: Loaded<T>): void => {
-      if (isWanted) setState({ ...result, key });
+      const stays = (old: typeof state): boolean =>
+        old.key === key && old.data !== undefined && !!result.error && isPassing(result.error);
+      if (isWanted) setState((old) => (stays(old) ? old : { ...result, key }));
     };
     load?.().then(
       (data) => {

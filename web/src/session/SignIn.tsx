@@ -28,7 +28,8 @@ function Accounts({ list, choose }: Choosing & { list: Identity[] }): VNode {
           }}
         >
           <Avatar account={who.address} name={who.name} />
-          {who.name} <span class="muted small">{shorten(who.address)}</span>
+          {who.name}
+          {who.kind !== 'development' && <span class="muted small">{shorten(who.address)}</span>}
         </button>
       ))}
     </>

@@ -28,3 +28,8 @@ export function CopyButton(props: { text: string; children: ComponentChildren })
     </button>
   );
 }
+
+/** An entry of a menu that copies the full address of a page. */
+export function CopyLink({ path }: { path: string }): VNode {
+  return <button onClick={() => void copy(location.origin + path)}>Copy the link</button>;
+}

@@ -1,7 +1,7 @@
 // Labelled form controls, each bound to a signal.
 
 import type { Signal } from '@preact/signals';
-import type { ComponentChildren, VNode } from 'preact';
+import type { ComponentChildren, InputHTMLAttributes, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 
 interface Labelled {
@@ -56,7 +56,7 @@ export function TextField({ label, hint, value, ...rest }: TextFieldProps): VNod
       {(control) => (
         <input
           {...control}
-          {...rest}
+          {...(rest as InputHTMLAttributes<HTMLInputElement>)}
 
           value={value.value}
           onInput={({ currentTarget }) => (value.value = currentTarget.value)}

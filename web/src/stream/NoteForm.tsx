@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { useCommunity } from '../community/context.ts';
+import { MembersOnly } from '../community/MembersOnly.tsx';
+import { Composer } from '../compose/Composer.tsx';
+import { useDraft } from '../compose/drafts.ts';
+import { speak } from '../messages/speak.ts';
+import { Form } from '../ui/Form.tsx';
+
+/** Writes a note, perhaps in answer to the content with the URN `inReplyTo`. */
+export function NoteForm({ inReplyTo }: { inReplyTo?: string }): VNode {
+  const { id } = useCommunity();
+  const draft = useDraft(`note/${inReplyTo ?? ''}`);
+  const send = async (): Promise<void> => {
+    const content = draft.value;
+    await speak(id, { type: 'Create', object: { type: 'Note', content, inReplyTo } });
+    if (draft.value === content) draft.value = '';
+  };
+  return (
+    <MembersOnly to={inReplyTo ? 'reply' : 'write a note'}>
+      <div class="card">
+        <Form
+          submit="Send"
+          action={draft.value.trim() ? send : null}
+          note={<p class="muted small">Notes are free.</p>}
+        >
+          <Composer
+            label={inReplyTo ? 'Your reply' : 'Your note'}
+            placeholder={inReplyTo ? 'Write a reply' : 'Say something'}
+            rows={3}
+            value={draft}
+          />
+        </Form>
+      </div>
+    </MembersOnly>
+  );
+}
