@@ -4,6 +4,7 @@
 import './cases/activitypub.ts';
 import './cases/bad-messages.ts';
 import './cases/bans.ts';
+import './cases/disputes.ts';
 import './cases/erasure.ts';
 import './cases/forum.ts';
 import './cases/government.ts';

@@ -2,10 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import { level } from '../../../src/host/index.ts';
-import { type Account, alice, charlie, dave, eve, toHex, waitFor } from '../../../src/index.ts';
-import { MAJORITY, ban, recall } from '../../governance/support/community.ts';
-import { doing } from '../support/activities.ts';
-import { Club, act, newThread, reply, tx } from '../support/club.ts';
+import { waitFor } from '../../../src/index.ts';
 import { content, converges } from '../support/content.ts';
 import {
   BANNED,
@@ -20,7 +17,7 @@ import {
   wordsOf,
 } from '../support/scene.ts';
 import { anotherHost, host, node, pass } from '../support/shared.ts';
-import { erased, marker, onDisk } from '../support/traces.ts';
+import { erased, onDisk } from '../support/traces.ts';
 import { assertSeen, assertUnseen, walk } from '../support/walk.ts';
 
 const D = 12;
@@ -79,49 +76,4 @@ test('--erase-at-once does not wait, and after an unban the messages come from a
   await converges(hasty, club);
   const banned = BANNED.flatMap((kind) => words[kind]);
   assert.deepEqual(onDisk(hasty.host, hidden), banned);
-});
-
-/** Bans Dave, opens a recall of the enforcer, and lets the delay pass before its tally. */
-async function disputedBan(ayes: Account[]): Promise<[string[], () => Promise<void>]> {
-  const club = await Club.found({ votingPeriod: D - 2, delayPeriod: D });
-  const [spam, signs] = [
-    [marker(), marker()],
-    [marker(), marker()],
-  ];
-  const thread = await newThread(eve, await club.category(), 'Title', 'Text');
-  await act(eve, ...signs.map((sign) => reply(thread, sign)));
-  await act(dave, reply(thread, spam[0]));
-  // Only its author's deletion of a note is a ground to erase it.
-  const note = club.voices.dave.note(spam[1]);
-  await host.send(note, club.voices.charlie.say(doing('Delete', note)));
-  const moderate = (at: number): Promise<unknown> =>
-    act(alice, tx.forum.moderatePost(thread, at, toHex('Rude.')));
-
-  // Erasures go in order of their dates, so a later one shows that the ban's has had its turn.
-  await club.enforce(ban(dave.address));
-  await moderate(1);
-  await pass(D - 5);
-  await club.chain.vote(await club.chain.open(eve, recall('Enforcer', charlie)), ayes);
-  await moderate(2);
-  await pass(2);
-  await erased(host, [signs[0]]);
-  assert.deepEqual(onDisk(host, spam), spam);
-
-  async function tally(): Promise<void> {
-    await pass(D);
-    await erased(host, signs);
-  }
-  return [spam, tally];
-}
-
-test('an open recall of the enforcer holds erasure back until it fails', async () => {
-  const [spam, tally] = await disputedBan([eve]);
-  await tally();
-  assert.deepEqual(onDisk(host, spam), []);
-});
-
-test('a recall of the enforcer that passes calls erasure off', async () => {
-  const [spam, tally] = await disputedBan(MAJORITY);
-  await tally();
-  assert.deepEqual(onDisk(host, spam), spam);
 });
