@@ -3,7 +3,9 @@
 
 import './cases/activitypub.ts';
 import './cases/bad-messages.ts';
+import './cases/ban-reach.ts';
 import './cases/bans.ts';
+import './cases/churn.ts';
 import './cases/disputes.ts';
 import './cases/erasure.ts';
 import './cases/forum.ts';
