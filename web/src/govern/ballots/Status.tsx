@@ -1,0 +1,15 @@
+import type { VNode } from 'preact';
+import { block } from '../../api/live.ts';
+import { dueIn } from '../shared/time.ts';
+import type { Ballot } from '../types.ts';
+
+const TONES = { Open: 'info', Passed: 'success', Rejected: '', Failed: 'warning' };
+
+/** How a ballot ended, or the time that it has left. */
+export function Status({ ballot: { status, ends } }: { ballot: Ballot }): VNode {
+  return (
+    <span class={`badge ${TONES[status]}`}>
+      {status === 'Open' ? `Ends ${dueIn(ends, block.value)}` : status}
+    </span>
+  );
+}
