@@ -112,6 +112,11 @@ impl Follower {
 					"Following the node: it has finalized block {finalized}, and the database has block {}",
 					cursor.block
 				);
+				if finalized < cursor.block {
+					warn!(
+						"The node is behind the database. If its chain was reset, name a new file with --db"
+					);
+				}
 			}
 			if finalized >= cursor.block {
 				self.catch_up(&node, &mut decoder, cursor.block + 1..=finalized).await?;

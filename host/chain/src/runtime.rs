@@ -104,9 +104,8 @@ impl Runtime {
 		let known = match (name, fields.as_str()) {
 			("Module", _) => self.module_sentence(fields),
 			("BadOrigin", _) => Some("This account may not make this call.".into()),
-			("Token", Some("FundsUnavailable" | "NotExpendable" | "Frozen")) => {
-				Some("The balance is too low.".into())
-			}
+			("Token", Some("FundsUnavailable" | "NotExpendable" | "Frozen"))
+			| ("Arithmetic", Some("Underflow")) => Some("The balance is too low.".into()),
 			("Token", Some("BelowMinimum")) => {
 				Some("The amount is too small to open the account.".into())
 			}

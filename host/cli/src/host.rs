@@ -7,7 +7,9 @@ use moot_api::WebApp;
 use moot_chain::Follower;
 use moot_gossip::PeerAddress;
 use moot_intake::Intake;
-use moot_protocol::{CommunityId, Hash, SigningKey, events::Link, proof, receipt, views::Status};
+use moot_protocol::{
+	CommunityId, Hash, Key, SigningKey, events::Link, proof, receipt, views::Status,
+};
 use moot_store::{Durability, Patience, Store};
 use std::{
 	collections::BTreeSet,
@@ -21,7 +23,7 @@ use tokio::{
 	signal::unix::{SignalKind, signal},
 	sync::watch,
 };
-use tracing::{Level, error, info};
+use tracing::{Level, error, info, warn};
 use tracing_subscriber::{filter::Targets, prelude::*};
 
 #[derive(Args)]
@@ -98,28 +100,37 @@ async fn keep_erasing(store: Store, link: watch::Receiver<Link>, patience: Patie
 }
 
 /// A receipt under another subject's name would only make clients leave.
-async fn check_subject(store: &Store, subject: u64, key: &SigningKey) -> Result<()> {
-	if let Some(found) = store.read(move |at| at.subject(subject)).await? {
-		let (own, listed) = (proof::public(key), receipt::read_listing(&found.metadata));
-		ensure!(
-			listed.is_none_or(|(key, _)| key == own),
-			"subject {subject} is registered with another key than this host's, {own}"
-		);
-	}
-	Ok(())
+async fn check_subject(store: &Store, subject: u64, own: Key) -> Result<bool> {
+	let Some(found) = store.read(move |at| at.subject(subject)).await? else { return Ok(false) };
+	ensure!(
+		receipt::read_listing(&found.metadata).is_none_or(|(key, _)| key == own),
+		"subject {subject} is registered with another key than this host's, {own}"
+	);
+	Ok(true)
 }
 
-/// A group may be younger than the database, so one that is missing is known only once that has caught up.
-async fn check_overlays(store: Store, link: watch::Receiver<Link>, groups: Vec<u64>) {
+/// A subject or a group may be younger than the database, so they are looked for once that has caught up.
+async fn check_choices(
+	store: Store,
+	link: watch::Receiver<Link>,
+	subject: Option<(u64, Key)>,
+	groups: Vec<u64>,
+) -> Result<()> {
 	while link.borrow().status(*store.block().borrow()) != Status::Ok {
 		tokio::time::sleep(Duration::from_secs(1)).await;
 	}
-	let found = store.read(|at| Ok(at.overlays())).await.unwrap_or_default();
+	let found = store.read(|at| Ok(at.overlays())).await?;
 	for group in groups.into_iter().filter(|group| found.iter().all(|it| it.group != *group)) {
-		tracing::warn!(
+		warn!(
 			"The communities of this host have no group {group} yet, so that overlay rejects nothing"
 		);
 	}
+	if let Some((subject, key)) = subject
+		&& !check_subject(&store, subject, key).await?
+	{
+		warn!("The chain has no subject {subject} yet, so this host's receipts bind nobody");
+	}
+	Ok(())
 }
 
 impl Command {
@@ -170,7 +181,7 @@ impl Command {
 				.map_or("all communities".into(), |ids| format!("the communities {ids:?}")),
 		);
 		if let Some(subject) = self.subject {
-			check_subject(&store, subject, &key).await?;
+			check_subject(&store, subject, proof::public(&key)).await?;
 		}
 
 		let (link, intake) =
@@ -187,7 +198,8 @@ impl Command {
 		.await?;
 		let patience = if self.erase_at_once { Patience::AtOnce } else { Patience::AfterDelay };
 		tokio::spawn(keep_erasing(store.clone(), link.clone(), patience));
-		tokio::spawn(check_overlays(store.clone(), link.clone(), self.overlays));
+		let subject = self.subject.map(|subject| (subject, proof::public(&key)));
+		let checks = check_choices(store.clone(), link.clone(), subject, self.overlays);
 		info!("Serving on http://{address}, with the key {}", proof::public(&key));
 		info!("Other hosts can name this one with --peer {}", mesh.borrow().addresses.join(" or "));
 
@@ -213,6 +225,7 @@ impl Command {
 			axum::serve::ListenerExt::tap_io(listener, |stream| _ = stream.set_nodelay(true));
 		tokio::select! {
 			served = axum::serve(listener, router) => Ok(served?),
+			Err(error) = checks => Err(error),
 			error = follower.run() => Err(error.into()),
 		}
 	}

@@ -1,6 +1,9 @@
 //! Arguments that several commands take.
 
-use crate::output::{self, DECIMALS};
+use crate::{
+	keys::Identity,
+	output::{self, DECIMALS},
+};
 use anyhow::{Context, Result};
 use clap::Args;
 use moot_protocol::{Target, limits::PAGE_ITEMS};
@@ -44,6 +47,10 @@ pub fn read_json<T: DeserializeOwned>(path: &Path) -> Result<T> {
 }
 
 impl Text {
+	pub fn file(&self) -> Option<PathBuf> {
+		self.file.clone().filter(|path| path != "-")
+	}
+
 	pub fn read(self) -> Result<String> {
 		match self.text.filter(|text| text != "-") {
 			Some(text) => Ok(text),
@@ -86,7 +93,7 @@ impl Pages {
 #[derive(Args)]
 pub struct Scored {
 	/// Only what this group shows: its id, or @HANDLE for a personal one.
-	#[arg(long, short)]
+	#[arg(long, short, value_parser = member)]
 	group: Option<String>,
 	#[command(flatten)]
 	pages: Pages,
@@ -128,6 +135,15 @@ impl fmt::Display for Place {
 	fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
 		write!(formatter, "{}/{}", self.thread, self.position)
 	}
+}
+
+/// A member or a group as a host knows it: a development account by its address.
+pub fn member(text: &str) -> Result<String> {
+	Ok(if text.starts_with("//") {
+		Identity::from_secret(text)?.account().to_string()
+	} else {
+		text.into()
+	})
 }
 
 /// Content, as the commands print it.

@@ -147,8 +147,8 @@ impl Writer<'_> {
 			(if at_once { i64::MAX } else { self.block().into() }, at_once),
 		)?;
 		let Some((community, urn, is_ban)) = due else { return Ok(false) };
-		let texts =
-			self.hidden_texts(community, urn.parse().map_err(|_| Error::Damaged("a target"))?)?;
+		let target = urn.parse().map_err(|_| Error::Damaged("a target"))?;
+		let texts = self.hidden_texts(community, target, is_ban)?;
 		if !texts.is_empty() {
 			self.index_all()?;
 		}
@@ -172,7 +172,12 @@ impl Writer<'_> {
 	}
 
 	/// At least [`STEP`] of the texts under `target` that are hidden and not erased, or else all.
-	fn hidden_texts(&self, community: CommunityId, target: Target) -> Result<Vec<i64>> {
+	fn hidden_texts(
+		&self,
+		community: CommunityId,
+		target: Target,
+		is_ban: bool,
+	) -> Result<Vec<i64>> {
 		let in_thread = |thread, first, last| {
 			self.column(
 				"SELECT id FROM post_texts WHERE thread = ? AND position BETWEEN ? AND ? AND community = ?
@@ -184,9 +189,12 @@ impl Writer<'_> {
 			Target::Group(_) => Ok(Vec::new()),
 			Target::Thread(thread) => in_thread(thread, 0, u32::MAX),
 			Target::Post(thread, position) => in_thread(thread, position, position),
+			// A stranger's `Delete` must not hasten the erasure of what only a ban hides.
 			Target::Message(id) => self.column(
-				"SELECT text FROM messages WHERE hidden AND text IN (SELECT value FROM json_each(?))",
-				[serde_json::to_string(&self.message_family(community, id)?)?],
+				"SELECT text FROM messages WHERE hidden AND text IN (SELECT value FROM json_each(?)) AND (? OR author IN (
+					SELECT author FROM messages INDEXED BY messages_by_target WHERE community = ? AND target = ? AND kind = 'Delete'
+				))",
+				(serde_json::to_string(&self.message_family(community, id)?)?, is_ban, community, target.to_string()),
 			),
 			Target::Member(account) => self.column(
 				"SELECT text FROM messages WHERE author = ?1 AND hidden UNION ALL

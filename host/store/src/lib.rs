@@ -61,13 +61,13 @@ pub enum Error {
 	#[error("the database is damaged: it lacks {0}")]
 	Damaged(&'static str),
 	/// The file belongs to another program.
-	#[error("this file is not a Moot host's database")]
+	#[error("this file is not a Moot host's database. Name another with --db")]
 	Foreign,
 	/// A later release has migrated it.
 	#[error("the database has the format {0}, from a later release of Moot: run that release")]
 	Newer(u32),
 	/// Another process has it open.
-	#[error("another host is using this database")]
+	#[error("another host is using this database. Stop that one, or name another file with --db")]
 	InUse,
 	/// A block does not follow the cursor.
 	#[error("block {0} is not the next one")]
@@ -102,8 +102,6 @@ struct Shared {
 	readers: Mutex<Vec<Connection>>,
 	reading: Arc<Semaphore>,
 	writer: Mutex<Connection>,
-	/// Whether the search index may lack some texts.
-	unindexed: AtomicBool,
 	/// Whether the log may still have erased bytes.
 	unscrubbed: AtomicBool,
 	fingerprints: ranges::Fingerprints,
@@ -136,7 +134,6 @@ impl Store {
 			reading: Arc::new(Semaphore::new(READERS)),
 			block: watch::Sender::new(cursor(&writer)?.map_or(0, |cursor| cursor.block)),
 			writer: Mutex::new(writer),
-			unindexed: true.into(),
 			unscrubbed: true.into(),
 			fingerprints: Default::default(),
 			layouts: Default::default(),

@@ -3,7 +3,7 @@
 use crate::{Result, Store, sql::Sql, words, writer::Writer};
 use moot_protocol::CommunityId;
 use serde_json::Value;
-use std::{ops::RangeInclusive, sync::atomic::Ordering, time::Duration};
+use std::{ops::RangeInclusive, time::Duration};
 
 /// What a text is. The numbers are stored.
 pub(crate) mod part {
@@ -135,13 +135,12 @@ impl Writer<'_> {
 impl Store {
 	/// Brings the search index up to date. Rather than wait long for the writer, it leaves it behind.
 	pub async fn index(&self) -> Result<()> {
-		if !self.0.unindexed.load(Ordering::Acquire) {
+		let sql = "SELECT 1 FROM host WHERE indexed < (SELECT max(id) FROM texts)";
+		if !self.run_reader(|store| store.with_reader(|reader| reader.exists(sql, ()))).await? {
 			return Ok(());
 		}
 		self.run(|store| match store.0.writer.try_lock_for(Duration::from_secs(1)) {
-			Some(connection) => store.write_with(connection, |writer| {
-				writer.index_all().inspect(|()| store.0.unindexed.store(false, Ordering::Release))
-			}),
+			Some(connection) => store.write_with(connection, |writer| writer.index_all()),
 			None => Ok(()),
 		})
 		.await
@@ -150,7 +149,6 @@ impl Store {
 	/// The same as `write`, for a job that adds texts.
 	pub(crate) fn write_texts<T>(&self, job: impl FnOnce(&mut Writer) -> Result<T>) -> Result<T> {
 		self.write(|writer| {
-			self.0.unindexed.store(true, Ordering::Release);
 			let result = job(writer)?;
 			writer.index_full_lot().map(|()| result)
 		})

@@ -138,9 +138,6 @@ impl Motion {
 
 fn summary(it: &Ballot) -> String {
 	let quorum = (u128::from(it.total_power) * u128::from(it.threshold.quorum)).div_ceil(100);
-	let named = |motion: String, member: &Author| {
-		motion.replace(&format!("\"{}\"", member.account), &member.handle)
-	};
 	let failure =
 		it.failure.as_ref().map(|sentence| format!("\n    {sentence}")).unwrap_or_default();
 	format!(
@@ -149,7 +146,7 @@ fn summary(it: &Ballot) -> String {
 		it.proposer.handle,
 		it.status,
 		it.ends,
-		it.named.iter().fold(it.motion.to_string(), named),
+		sentences::motion(&it.motion, &it.named),
 		it.ayes,
 		it.nays,
 		it.abstentions,

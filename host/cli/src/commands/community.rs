@@ -116,7 +116,12 @@ fn change(it: &Change) -> String {
 
 fn approval(it: &Decision) -> String {
 	let approvers = Vec::from_iter(it.approvers.iter().map(|officer| officer.handle.as_str()));
-	format!("{}\n    approved by {}, until block {}", it.decision, approvers.join(", "), it.block)
+	format!(
+		"{}\n    approved by {}, until block {}",
+		sentences::decision(&it.decision, it.member.as_slice()),
+		approvers.join(", "),
+		it.block
+	)
 }
 
 impl Command {

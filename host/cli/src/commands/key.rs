@@ -18,6 +18,9 @@ pub enum Command {
 		/// Read the secret from this file.
 		#[arg(long, short)]
 		file: Option<PathBuf>,
+		/// Taken only to be refused without being repeated.
+		#[arg(hide = true)]
+		secret: Vec<String>,
 	},
 	/// List your keys, with their addresses.
 	List,
@@ -57,7 +60,11 @@ impl Command {
 					format!("\nWrite its recovery phrase down: moot key export {name} --reveal");
 				add(name, Identity::generate()?, &advice)
 			}
-			Self::Import { name, file } => {
+			Self::Import { name, file, secret } => {
+				anyhow::ensure!(
+					secret.is_empty(),
+					"a secret is read from standard input or --file, never from an argument, which others can see"
+				);
 				let secret = match file {
 					None if std::io::stdin().is_terminal() => {
 						rpassword::prompt_password("Recovery phrase: ")?

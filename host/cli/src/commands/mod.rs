@@ -11,6 +11,7 @@ pub mod key;
 pub mod message;
 pub mod post;
 pub mod search;
+mod sentences;
 pub mod slash;
 pub mod stake;
 pub mod thread;

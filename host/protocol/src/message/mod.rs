@@ -101,12 +101,15 @@ impl Message {
 
 	/// What it votes on in its audience, and its vote. To post or to repost is a vote of +1.
 	pub fn vote(&self) -> Option<(Target, i8)> {
-		self.statement.audience.and(match self.statement.activity {
-			Activity::Create { .. } | Activity::Article(_) => Some((Target::Message(self.id), 1)),
-			Activity::Like(target) | Activity::Announce(target) => Some((target, 1)),
-			Activity::Dislike(target) => Some((target, -1)),
-			_ => None,
-		})
+		let (target, vote) = match self.statement.activity {
+			Activity::Create { .. } | Activity::Article(_) => (Target::Message(self.id), 1),
+			Activity::Like(target) | Activity::Announce(target) => (target, 1),
+			Activity::Dislike(target) => (target, -1),
+			_ => return None,
+		};
+		let votee =
+			if let Target::Post(thread, 0) = target { Target::Thread(thread) } else { target };
+		self.statement.audience.and(Some((votee, vote)))
 	}
 
 	/// The id of the message with this canonical form.

@@ -57,7 +57,7 @@ impl Snapshot<'_> {
 			),
 			Err(_) => self.value(
 				"SELECT id FROM members WHERE community = ? AND handle = ?",
-				(community, name),
+				(community, name.trim_start_matches('@')),
 			),
 		}
 	}

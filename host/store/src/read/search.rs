@@ -11,7 +11,6 @@ use moot_protocol::{
 	CommunityId, Hash, Target,
 	views::{Hit, Page},
 };
-use std::collections::BTreeSet;
 
 /// The matches that one page looks at. Old revisions and hidden text are among them.
 const MAX_MATCHES: usize = 5_000;
@@ -27,25 +26,50 @@ impl Snapshot<'_> {
 		query: &str,
 		paging: &Paging,
 	) -> Result<Page<Hit>> {
-		let (rows, mut items, mut seen) = (index_rows(community), Vec::new(), BTreeSet::new());
+		let (rows, mut items) = (index_rows(community), Vec::new());
 		let start = index_row(community, paging.falling()?.clamp(0, rows.end() - rows.start()));
 		let Some(query) = words::query(query) else { return Ok(Page { items, next: None }) };
 		let mut statement = self.connection.prepare_cached(
 			"SELECT rowid - ?2 FROM search WHERE search MATCH ?1 AND rowid BETWEEN ?2 AND ?3 ORDER BY rowid DESC",
 		)?;
 		for (looked, text) in
-			statement.query_map((query, rows.start(), start), |row| row.get(0))?.enumerate()
+			statement.query_map((&query, rows.start(), start), |row| row.get(0))?.enumerate()
 		{
 			let text: i64 = text?;
 			let is_full = self.is_full(paging, items.len());
-			// A title and its opening post can both match.
-			let target = self.current_owner(community, text)?.filter(|target| seen.insert(*target));
+			let target = match self.current_owner(community, text)? {
+				Some(Target::Post(thread, 0))
+					if self.matched_before(community, thread, text, &query)? =>
+				{
+					None
+				}
+				owner => owner,
+			};
 			if looked == MAX_MATCHES || is_full && target.is_some() {
 				return Ok(Page { items, next: Some(text.to_string()) });
 			}
 			items.extend(target.map(|target| self.hit(community, target)).transpose()?.flatten());
 		}
 		Ok(Page { items, next: None })
+	}
+
+	/// Whether the newer of a thread's title and its opening post matches too, and `text` is the older.
+	fn matched_before(
+		&self,
+		community: CommunityId,
+		thread: u64,
+		text: i64,
+		query: &str,
+	) -> Result<bool> {
+		let sql = "SELECT max(title, text) FROM threads JOIN posts ON thread = threads.id AND position = 0
+			WHERE threads.id = ?";
+		let Some(newer) = self.value(sql, [thread])?.filter(|newer| *newer != text) else {
+			return Ok(false);
+		};
+		self.exists(
+			"SELECT 1 FROM search WHERE search MATCH ? AND rowid = ?",
+			(query, index_row(community, newer)),
+		)
 	}
 
 	/// The post whose current text or title this is, or the note that it makes or edits.
@@ -72,7 +96,7 @@ impl Snapshot<'_> {
 	}
 
 	/// Nothing for a placeholder.
-	pub(super) fn hit(&self, community: CommunityId, target: Target) -> Result<Option<Hit>> {
+	pub(crate) fn hit(&self, community: CommunityId, target: Target) -> Result<Option<Hit>> {
 		Ok(match target {
 			Target::Message(id) => match self.note(community, id)? {
 				None => self.wiki_hit(community, id)?,

@@ -1,14 +1,16 @@
 //! `moot article`
 
+mod base;
 mod text;
 
 use super::{message::Speaker, *};
-use crate::secrets;
 use anyhow::ensure;
+use base::{Base, Bases};
 use moot_protocol::{
 	Activity, MessageId,
 	wiki::{self, Question},
 };
+use std::{io::IsTerminal, path::Path};
 use text::Known;
 
 #[derive(Subcommand)]
@@ -65,8 +67,11 @@ pub struct Which {
 	/// An article's id, or a subject for its latest article.
 	article: String,
 	/// Take the wiki view of this group: its id, or @HANDLE. By default the author's own version.
-	#[arg(long, short)]
+	#[arg(long, short, value_parser = input::member)]
 	group: Option<String>,
+	/// Take this member's latest article on the subject.
+	#[arg(long, value_name = "MEMBER", value_parser = input::member)]
+	author: Option<String>,
 }
 
 #[derive(Args)]
@@ -82,13 +87,6 @@ pub struct Draft {
 	/// Show it under the group's name.
 	#[arg(long, requires = "group")]
 	as_group: bool,
-}
-
-/// The paragraphs that an edit starts from.
-#[derive(serde::Deserialize, Serialize)]
-struct Base {
-	version: u32,
-	paragraphs: Vec<Known>,
 }
 
 pub fn summary(it: &Article) -> String {
@@ -119,6 +117,7 @@ impl Which {
 			return session.get(&format!("/articles/{id}"), &query).await;
 		}
 		query.extend([("subject", self.article.clone()), ("limit", "1".into())]);
+		query.extend(self.author.clone().map(|author| ("author", author)));
 		let page: Page<Article> = session.get("/articles", &query).await?;
 		page.items
 			.into_iter()
@@ -147,21 +146,20 @@ impl Which {
 		bail!("the article has more than 200 pages")
 	}
 
-	/// Where the paragraphs that were last read in this view are kept.
-	async fn base_path(&self, session: &Session, article: MessageId) -> Result<PathBuf> {
-		let folder = session.home()?.join("articles");
-		secrets::make_folder(&folder)?;
+	async fn bases(&self, session: &Session, file: Option<&Path>) -> Result<Bases> {
 		let view = match &self.group {
 			Some(group) => session.group(group).await?.1,
 			None => "author".into(),
 		};
-		Ok(folder.join(format!("{article}-{view}.json")))
+		Bases::open(&session.home()?, &view, file)
 	}
 
-	async fn base(&self, session: &Session, article: MessageId) -> Result<Base> {
-		let shown = self.paragraphs(session, article, false).await?.into_iter();
+	async fn base(&self, session: &Session, article: &Article) -> Result<Base> {
+		let shown = self.paragraphs(session, article.signed.id, false).await?.into_iter();
 		Ok(Base {
 			version: 1,
+			article: article.signed.id,
+			subject: article.subject.clone(),
 			paragraphs: shown
 				.map(|it| Known { slot: it.slot, id: it.signed.id, content: it.content })
 				.collect(),
@@ -170,7 +168,7 @@ impl Which {
 
 	async fn read(self, session: &Session, out: Option<PathBuf>) -> Result<Report> {
 		let article = self.find(session).await?;
-		let base = self.base(session, article.signed.id).await?;
+		let base = self.base(session, &article).await?;
 		let markdown = Vec::from_iter(base.paragraphs.iter().map(|it| it.content.as_str()))
 			.join("\n\n")
 			+ "\n";
@@ -181,10 +179,10 @@ impl Which {
 				.and_then(write)
 				.with_context(|| path.display().to_string())?;
 		}
-		std::fs::write(
-			self.base_path(session, article.signed.id).await?,
-			serde_json::to_vec(&base)?,
-		)?;
+		// What is only looked at is not what an edit will start from.
+		if out.is_some() || !std::io::stdout().is_terminal() {
+			self.bases(session, out.as_deref()).await?.keep(&base)?;
+		}
 		let json = json!({"article": article, "markdown": markdown});
 		Ok(Report::new(
 			json,
@@ -192,9 +190,16 @@ impl Which {
 		))
 	}
 
-	async fn edit(self, session: &Session, text: &str) -> Result<Report> {
-		let (found, new) = (self.find(session).await?, text::paragraphs(text));
-		let (article, path) = (found.signed.id, self.base_path(session, found.signed.id).await?);
+	async fn edit(mut self, session: &Session, text: Text) -> Result<Report> {
+		let (file, new) = (text.file(), text::paragraphs(&text.read()?));
+		let bases = self.bases(session, file.as_deref()).await?;
+		let read = bases.of_file()?.filter(|base| base.goes_by(&self.article));
+		// The subject may have a later article by now.
+		if let Some(base) = &read {
+			self.article = base.article.to_string();
+		}
+		let found = self.find(session).await?;
+		let article = found.signed.id;
 		let audience = match &self.group {
 			Some(group) => session.group(group).await?.0,
 			None if found.signed.author.account == session.identity()?.account() => found.audience,
@@ -208,10 +213,9 @@ impl Which {
 		);
 		ensure!(!new.is_empty(), "the text is blank");
 		text::check(&new)?;
-		let base = if path.exists() {
-			input::read_json(&path)?
-		} else {
-			self.base(session, article).await?
+		let base = match read.or(bases.of_article(article)?) {
+			Some(base) => base,
+			None => self.base(session, &found).await?,
 		};
 		let mut speaker = Speaker::new(session).await?;
 		speaker.prepare().await?;
@@ -226,7 +230,7 @@ impl Which {
 		let sent = speaker.send().await?;
 		// The next edit of the same file starts from this one.
 		let paragraphs = text::applied(&base.paragraphs, id, &changes, &new);
-		std::fs::write(path, serde_json::to_vec(&Base { paragraphs, ..base })?)?;
+		bases.keep(&Base { paragraphs, ..base })?;
 		Ok(sent)
 	}
 }
@@ -289,7 +293,7 @@ impl Command {
 					)
 					.await
 			}
-			Self::Edit { which, text } => which.edit(session, &text.read()?).await,
+			Self::Edit { which, text } => which.edit(session, text).await,
 		}
 	}
 }

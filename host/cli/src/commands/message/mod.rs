@@ -23,10 +23,10 @@ pub enum Command {
 	/// List notes, newest first.
 	List {
 		/// Only those by this member.
-		#[arg(long, value_name = "MEMBER", conflicts_with_all = ["reply_to", "to"])]
+		#[arg(long, value_name = "MEMBER", value_parser = input::member, conflicts_with_all = ["reply_to", "to"])]
 		author: Option<String>,
 		/// Only those that answer or mention this member.
-		#[arg(long, value_name = "MEMBER", conflicts_with = "reply_to")]
+		#[arg(long, value_name = "MEMBER", value_parser = input::member, conflicts_with = "reply_to")]
 		to: Option<String>,
 		/// Only the answers to this message or post.
 		#[arg(long, value_name = "TARGET", value_parser = input::target)]
@@ -128,6 +128,18 @@ async fn ensure_own(session: &Session, id: MessageId, kinds: &[&str]) -> Result<
 	Ok(())
 }
 
+/// Hosts would keep a message about what they lack, so a slip of the hand would go unseen.
+async fn ensure_known(session: &Session, target: Target) -> Result<()> {
+	let path = match target {
+		Target::Message(id) => format!("/messages/{id}"),
+		Target::Thread(thread) => format!("/threads/{thread}"),
+		Target::Post(thread, position) => format!("/threads/{thread}/posts/{position}"),
+		Target::Member(account) => format!("/members/{account}"),
+		Target::Group(group) => format!("/groups/{group}"),
+	};
+	session.get::<Value>(&path, &[]).await.map(drop)
+}
+
 impl Command {
 	pub async fn run(self, session: &Session) -> Result<Report> {
 		let mut audience = None;
@@ -173,6 +185,9 @@ impl Command {
 			Self::Announce(On { target }) => Activity::Announce(target),
 			Self::Report { on: On { target }, reason } => Activity::Flag { target, reason },
 		};
+		if let Some(target) = activity.target() {
+			ensure_known(session, target).await?;
+		}
 		Speaker::new(session).await?.to(audience, None).say(activity).await
 	}
 }
