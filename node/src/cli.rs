@@ -20,7 +20,7 @@ use std::sync::Arc;
 #[command(mut_arg("pool_limit", |arg| arg.default_value("50000")))]
 #[command(mut_arg("pool_kbytes", |arg| arg.default_value("49152")))]
 // Each block's events pass through this cache, so a busy node fills it whatever its size.
-#[command(mut_arg("trie_cache_size", |arg| arg.default_value("268435456")))]
+#[command(mut_arg("trie_cache_size", |arg| arg.default_value("67108864")))]
 struct Cli {
 	#[command(subcommand)]
 	command: Option<Command>,

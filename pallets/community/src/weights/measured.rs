@@ -14,132 +14,132 @@ impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `m` from 16 to 500.
 	/// Measured for `o` from 1 to 33.
 	fn found(m: u32, o: u32) -> Weight {
-		C::weight(0, 6, 12)
-			.saturating_add(C::weight(224_162_630, 3, 3).saturating_mul(m.into()))
-			.saturating_add(C::weight(128_007_125, 1, 1).saturating_mul(o.into()))
+		C::weight(1_120_573_232, 6, 12)
+			.saturating_add(C::weight(174_128_731, 3, 3).saturating_mul(m.into()))
+			.saturating_add(C::weight(18_432_184, 1, 1).saturating_mul(o.into()))
 	}
 
 	fn join() -> Weight {
-		C::weight(232_726_000, 6, 5)
+		C::weight(188_292_000, 6, 5)
 	}
 
 	fn leave() -> Weight {
-		C::weight(384_931_000, 27, 31)
+		C::weight(334_005_000, 27, 31)
 	}
 
 	fn set_message_key() -> Weight {
-		C::weight(55_955_000, 2, 2)
+		C::weight(52_959_000, 2, 2)
 	}
 
 	/// Measured for `a` from 1 to 15.
 	fn decide(a: u32) -> Weight {
-		C::weight(162_214_003, 7, 8)
-			.saturating_add(C::weight(7_543_997, 1, 1).saturating_mul(a.into()))
+		C::weight(133_377_936, 7, 8)
+			.saturating_add(C::weight(6_826_688, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn retract() -> Weight {
-		C::weight(94_938_000, 4, 4)
+		C::weight(70_191_000, 4, 4)
 	}
 
 	fn resign() -> Weight {
-		C::weight(71_834_000, 3, 3)
+		C::weight(53_651_000, 3, 3)
 	}
 
 	fn fund() -> Weight {
-		C::weight(112_040_000, 3, 2)
+		C::weight(87_043_000, 3, 2)
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn admit(a: u32) -> Weight {
-		C::weight(272_394_434, 12, 14)
-			.saturating_add(C::weight(6_868_761, 1, 1).saturating_mul(a.into()))
+		C::weight(242_111_320, 12, 14)
+			.saturating_add(C::weight(7_097_640, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn grant(a: u32) -> Weight {
-		C::weight(272_098_056, 21, 24)
-			.saturating_add(C::weight(7_039_559, 1, 1).saturating_mul(a.into()))
+		C::weight(240_079_784, 21, 24)
+			.saturating_add(C::weight(5_999_951, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn expel() -> Weight {
-		C::weight(583_262_000, 57, 22)
+		C::weight(507_520_000, 57, 22)
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn ban(a: u32) -> Weight {
-		C::weight(252_572_616, 21, 24)
-			.saturating_add(C::weight(6_372_782, 1, 1).saturating_mul(a.into()))
+		C::weight(237_540_510, 21, 24)
+			.saturating_add(C::weight(4_844_915, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn disenfranchise(a: u32) -> Weight {
-		C::weight(287_573_224, 21, 23)
-			.saturating_add(C::weight(5_883_861, 1, 1).saturating_mul(a.into()))
+		C::weight(227_487_040, 21, 23)
+			.saturating_add(C::weight(5_323_160, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn unban(a: u32) -> Weight {
-		C::weight(279_695_070, 21, 24)
-			.saturating_add(C::weight(6_303_155, 1, 1).saturating_mul(a.into()))
+		C::weight(240_070_344, 21, 24)
+			.saturating_add(C::weight(5_860_552, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn ban_content() -> Weight {
-		C::weight(125_215_000, 6, 3)
+		C::weight(105_297_000, 6, 3)
 	}
 
 	fn unban_content() -> Weight {
-		C::weight(100_949_000, 4, 3)
+		C::weight(83_947_000, 4, 3)
 	}
 
 	fn elect() -> Weight {
-		C::weight(185_298_000, 7, 8)
+		C::weight(147_957_000, 7, 8)
 	}
 
 	/// Measured for `a` from 1 to 16.
 	/// Measured for `s` from 0 to 16.
 	fn open_removal(a: u32, s: u32) -> Weight {
-		C::weight(24_895_514, 4, 0)
-			.saturating_add(C::weight(52_970_486, 1, 2).saturating_mul(a.into()))
-			.saturating_add(C::weight(74_240_358, 2, 0).saturating_mul(s.into()))
+		C::weight(19_946_600, 4, 0)
+			.saturating_add(C::weight(38_292_400, 1, 2).saturating_mul(a.into()))
+			.saturating_add(C::weight(68_249_128, 2, 0).saturating_mul(s.into()))
 	}
 
 	/// Measured for `a` from 1 to 16.
 	/// Measured for `s` from 0 to 16.
 	fn remove(a: u32, s: u32) -> Weight {
-		C::weight(24_205_655, 6, 5)
-			.saturating_add(C::weight(88_195_345, 2, 4).saturating_mul(a.into()))
-			.saturating_add(C::weight(70_343_942, 2, 1).saturating_mul(s.into()))
+		C::weight(15_521_600, 6, 5)
+			.saturating_add(C::weight(69_988_400, 2, 4).saturating_mul(a.into()))
+			.saturating_add(C::weight(59_630_924, 2, 1).saturating_mul(s.into()))
 	}
 
 	fn set_params() -> Weight {
-		C::weight(59_361_000, 3, 1)
+		C::weight(44_794_000, 3, 1)
 	}
 
 	fn set_power() -> Weight {
-		C::weight(204_062_000, 20, 21)
+		C::weight(165_199_000, 20, 21)
 	}
 
 	fn spend() -> Weight {
-		C::weight(88_416_000, 2, 2)
+		C::weight(71_724_000, 2, 2)
 	}
 
 	fn turn() -> Weight {
-		C::weight(48_181_000, 5, 4)
+		C::weight(39_964_000, 5, 4)
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn mature(a: u32) -> Weight {
-		C::weight(114_794_999, 5, 5)
-			.saturating_add(C::weight(26_970_667, 3, 1).saturating_mul(a.into()))
+		C::weight(86_286_500, 5, 5)
+			.saturating_add(C::weight(25_105_500, 3, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 1 to 15.
 	fn expire_approvals(a: u32) -> Weight {
-		C::weight(108_099_355, 3, 3)
-			.saturating_add(C::weight(7_428_215, 1, 1).saturating_mul(a.into()))
+		C::weight(60_020_948, 3, 3)
+			.saturating_add(C::weight(6_582_684, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn end_terms() -> Weight {
-		C::weight(127_178_000, 3, 3)
+		C::weight(99_496_000, 3, 3)
 	}
 }

@@ -13,19 +13,19 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `b` from 128 to 65528.
 	fn schedule(b: u32) -> Weight {
-		C::weight(88_444_000, 6, 5).saturating_add(C::weight(4_625, 0, 0).saturating_mul(b.into()))
+		C::weight(73_021_840, 6, 5).saturating_add(C::weight(4_345, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn cancel() -> Weight {
-		C::weight(132_168_000, 4, 5)
+		C::weight(113_423_000, 4, 5)
 	}
 
 	/// Measured for `b` from 0 to 65528.
 	fn enact_now(b: u32) -> Weight {
-		C::weight(14_487_000, 0, 0).saturating_add(C::weight(2_013, 0, 0).saturating_mul(b.into()))
+		C::weight(12_664_000, 0, 0).saturating_add(C::weight(1_754, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn set_waiting_period() -> Weight {
-		C::weight(9_779_000, 0, 1)
+		C::weight(8_255_000, 0, 1)
 	}
 }

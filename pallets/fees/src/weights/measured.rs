@@ -12,35 +12,35 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn signer_pays() -> Weight {
-		C::weight(60_783_000, 0, 0)
+		C::weight(54_091_000, 0, 0)
 	}
 
 	fn pot_is_empty() -> Weight {
-		C::weight(77_455_000, 1, 0)
+		C::weight(74_249_000, 1, 0)
 	}
 
 	fn pot_pays() -> Weight {
-		C::weight(126_227_000, 4, 3)
+		C::weight(117_411_000, 4, 3)
 	}
 
 	fn nobody_pays() -> Weight {
-		C::weight(91_421_000, 2, 1)
+		C::weight(79_610_000, 2, 1)
 	}
 
 	fn refund() -> Weight {
-		C::weight(27_932_000, 0, 0)
+		C::weight(23_585_000, 0, 0)
 	}
 
 	fn take_share() -> Weight {
-		C::weight(9_218_000, 1, 0)
+		C::weight(7_895_000, 1, 0)
 	}
 
 	/// Measured for `b` from 0 to 262144.
 	fn carry(b: u32) -> Weight {
-		C::weight(35_477_000, 0, 0).saturating_add(C::weight(10_281, 0, 0).saturating_mul(b.into()))
+		C::weight(30_437_000, 0, 0).saturating_add(C::weight(8_776, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn settle() -> Weight {
-		C::weight(114_374_000, 3, 2)
+		C::weight(60_484_000, 3, 2)
 	}
 }

@@ -12,98 +12,98 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn set_lead() -> Weight {
-		C::weight(42_580_000, 3, 1)
+		C::weight(36_528_000, 3, 1)
 	}
 
 	fn create_category() -> Weight {
-		C::weight(210_815_000, 12, 9)
+		C::weight(191_028_000, 12, 9)
 	}
 
 	fn edit_category() -> Weight {
-		C::weight(91_322_000, 10, 1)
+		C::weight(82_975_000, 10, 1)
 	}
 
 	/// Measured for `d` from 0 to 493.
 	fn update_category(d: u32) -> Weight {
-		C::weight(93_194_000, 10, 1)
-			.saturating_add(C::weight(6_731_856, 1, 1).saturating_mul(d.into()))
+		C::weight(78_868_000, 10, 1)
+			.saturating_add(C::weight(5_581_721, 1, 1).saturating_mul(d.into()))
 	}
 
 	fn remove_category() -> Weight {
-		C::weight(173_344_000, 13, 8)
+		C::weight(148_949_000, 13, 8)
 	}
 
 	fn set_moderator() -> Weight {
-		C::weight(116_679_000, 5, 1)
+		C::weight(50_885_000, 5, 1)
 	}
 
 	/// Measured for `t` from 0 to 20.
 	fn set_stickies(t: u32) -> Weight {
-		C::weight(107_441_488, 9, 1)
-			.saturating_add(C::weight(3_703_064, 1, 0).saturating_mul(t.into()))
+		C::weight(66_093_564, 9, 1)
+			.saturating_add(C::weight(4_233_109, 1, 0).saturating_mul(t.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn create_thread(b: u32) -> Weight {
-		C::weight(303_597_440, 9, 12)
-			.saturating_add(C::weight(4_384, 0, 0).saturating_mul(b.into()))
+		C::weight(288_694_766, 9, 12)
+			.saturating_add(C::weight(3_597, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn edit_thread_title() -> Weight {
-		C::weight(55_103_000, 4, 1)
+		C::weight(45_595_000, 4, 1)
 	}
 
 	fn move_thread() -> Weight {
-		C::weight(144_381_000, 18, 6)
+		C::weight(123_792_000, 18, 6)
 	}
 
 	fn archive_thread() -> Weight {
-		C::weight(77_435_000, 10, 1)
+		C::weight(70_602_000, 10, 1)
 	}
 
 	fn delete_thread() -> Weight {
-		C::weight(198_382_000, 9, 12)
+		C::weight(184_486_000, 9, 12)
 	}
 
 	fn moderate_thread() -> Weight {
-		C::weight(258_243_000, 20, 13)
+		C::weight(231_112_000, 20, 13)
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn add_unstored_post(b: u32) -> Weight {
-		C::weight(51_632_460, 4, 1).saturating_add(C::weight(3_540, 0, 0).saturating_mul(b.into()))
+		C::weight(44_359_640, 4, 1).saturating_add(C::weight(3_360, 0, 0).saturating_mul(b.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn add_stored_post(b: u32) -> Weight {
-		C::weight(177_222_842, 9, 7).saturating_add(C::weight(4_339, 0, 0).saturating_mul(b.into()))
+		C::weight(162_124_390, 9, 7).saturating_add(C::weight(4_005, 0, 0).saturating_mul(b.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn edit_post_text(b: u32) -> Weight {
-		C::weight(181_134_299, 11, 6)
-			.saturating_add(C::weight(4_701, 0, 0).saturating_mul(b.into()))
+		C::weight(172_267_396, 11, 6)
+			.saturating_add(C::weight(3_913, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn react() -> Weight {
-		C::weight(45_445_000, 4, 0)
+		C::weight(41_528_000, 4, 0)
 	}
 
 	/// Measured for `p` from 1 to 100.
 	fn delete_posts(p: u32) -> Weight {
-		C::weight(24_568_620, 1, 1)
-			.saturating_add(C::weight(89_795_380, 5, 3).saturating_mul(p.into()))
+		C::weight(28_881_712, 1, 1)
+			.saturating_add(C::weight(79_100_288, 5, 3).saturating_mul(p.into()))
 	}
 
 	fn moderate_post() -> Weight {
-		C::weight(233_458_000, 19, 8)
+		C::weight(219_191_000, 19, 8)
 	}
 
 	fn vote_on_poll() -> Weight {
-		C::weight(76_773_000, 5, 2)
+		C::weight(70_052_000, 5, 2)
 	}
 
 	fn sweep_step() -> Weight {
-		C::weight(17_934_000, 3, 1)
+		C::weight(16_622_000, 3, 1)
 	}
 }

@@ -13,23 +13,23 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `b` from 1 to 16384.
 	fn open(b: u32) -> Weight {
-		C::weight(98_752_322, 6, 6).saturating_add(C::weight(5_207, 0, 0).saturating_mul(b.into()))
+		C::weight(90_399_589, 6, 6).saturating_add(C::weight(4_543, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn vote() -> Weight {
-		C::weight(50_224_000, 4, 2)
+		C::weight(46_266_000, 4, 2)
 	}
 
 	/// Measured for `b` from 1 to 16384.
 	fn close(b: u32) -> Weight {
-		C::weight(65_897_783, 3, 6).saturating_add(C::weight(1_731, 0, 0).saturating_mul(b.into()))
+		C::weight(61_389_623, 3, 6).saturating_add(C::weight(1_611, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn next_tally() -> Weight {
-		C::weight(8_095_000, 1, 0)
+		C::weight(7_053_000, 1, 0)
 	}
 
 	fn sweep_step() -> Weight {
-		C::weight(15_159_000, 2, 1)
+		C::weight(16_200_000, 2, 1)
 	}
 }

@@ -12,42 +12,42 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn create() -> Weight {
-		C::weight(280_144_000, 10, 9)
+		C::weight(265_077_000, 10, 9)
 	}
 
 	fn join() -> Weight {
-		C::weight(183_965_000, 10, 8)
+		C::weight(170_499_000, 10, 8)
 	}
 
 	fn add_member() -> Weight {
-		C::weight(191_920_000, 12, 8)
+		C::weight(178_824_000, 12, 8)
 	}
 
 	fn set_weight() -> Weight {
-		C::weight(82_565_000, 6, 5)
+		C::weight(74_440_000, 6, 5)
 	}
 
 	fn remove_member() -> Weight {
-		C::weight(131_276_000, 7, 6)
+		C::weight(117_039_000, 7, 6)
 	}
 
 	fn rename() -> Weight {
-		C::weight(78_637_000, 5, 5)
+		C::weight(74_379_000, 5, 5)
 	}
 
 	fn leave() -> Weight {
-		C::weight(168_185_000, 6, 6)
+		C::weight(152_165_000, 6, 6)
 	}
 
 	fn consent() -> Weight {
-		C::weight(73_177_000, 4, 4)
+		C::weight(67_647_000, 4, 4)
 	}
 
 	fn set_settings() -> Weight {
-		C::weight(57_318_000, 4, 1)
+		C::weight(54_072_000, 4, 1)
 	}
 
 	fn close() -> Weight {
-		C::weight(61_766_000, 5, 1)
+		C::weight(58_620_000, 5, 1)
 	}
 }

@@ -13,63 +13,63 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `u` from 1 to 5.
 	fn propose(u: u32) -> Weight {
-		C::weight(125_292_290, 7, 5)
-			.saturating_add(C::weight(2_305_855, 0, 0).saturating_mul(u.into()))
+		C::weight(112_530_615, 7, 5)
+			.saturating_add(C::weight(1_212_277, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn reject(u: u32) -> Weight {
-		C::weight(183_544_767, 8, 7)
-			.saturating_add(C::weight(2_437_411, 0, 0).saturating_mul(u.into()))
+		C::weight(154_617_000, 8, 7)
+			.saturating_add(C::weight(704_000, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn dismiss(u: u32) -> Weight {
-		C::weight(196_307_090, 6, 6)
-			.saturating_add(C::weight(741_955, 0, 0).saturating_mul(u.into()))
+		C::weight(144_892_280, 6, 6)
+			.saturating_add(C::weight(1_795_144, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn accept() -> Weight {
-		C::weight(87_945_000, 3, 3)
+		C::weight(74_450_000, 3, 3)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn amend(u: u32) -> Weight {
-		C::weight(139_280_769, 7, 5)
-			.saturating_add(C::weight(2_902_077, 0, 0).saturating_mul(u.into()))
+		C::weight(121_077_267, 7, 5)
+			.saturating_add(C::weight(1_281_733, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn mark_ready() -> Weight {
-		C::weight(27_351_000, 1, 1)
+		C::weight(22_572_000, 1, 1)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn revert(u: u32) -> Weight {
-		C::weight(121_583_945, 5, 4)
-			.saturating_add(C::weight(916_411, 0, 0).saturating_mul(u.into()))
+		C::weight(99_376_068, 5, 4)
+			.saturating_add(C::weight(1_562_966, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn execute() -> Weight {
-		C::weight(219_491_000, 10, 6)
+		C::weight(188_323_000, 10, 6)
 	}
 
 	fn expire() -> Weight {
-		C::weight(161_743_000, 6, 6)
+		C::weight(144_791_000, 6, 6)
 	}
 
 	fn set_reason() -> Weight {
-		C::weight(15_860_000, 0, 1)
+		C::weight(13_385_000, 0, 1)
 	}
 
 	fn remove_reason() -> Weight {
-		C::weight(22_692_000, 1, 1)
+		C::weight(19_597_000, 1, 1)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(10_139_000, 0, 1)
+		C::weight(9_147_000, 0, 1)
 	}
 
 	fn report_host() -> Weight {
-		C::weight(328_275_000, 15, 6)
+		C::weight(301_815_000, 15, 6)
 	}
 }

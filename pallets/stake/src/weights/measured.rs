@@ -12,46 +12,46 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn register() -> Weight {
-		C::weight(99_156_000, 3, 5)
+		C::weight(89_467_000, 3, 5)
 	}
 
 	fn deposit() -> Weight {
-		C::weight(160_410_000, 5, 5)
+		C::weight(145_212_000, 5, 5)
 	}
 
 	fn unbond() -> Weight {
-		C::weight(98_534_000, 5, 4)
+		C::weight(84_628_000, 5, 4)
 	}
 
 	fn withdraw() -> Weight {
-		C::weight(160_701_000, 5, 5)
+		C::weight(137_527_000, 5, 5)
 	}
 
 	fn set_metadata() -> Weight {
-		C::weight(33_102_000, 2, 1)
+		C::weight(28_894_000, 2, 1)
 	}
 
 	fn deregister() -> Weight {
-		C::weight(82_985_000, 3, 4)
+		C::weight(74_340_000, 3, 4)
 	}
 
 	fn report_score() -> Weight {
-		C::weight(27_552_000, 4, 2)
+		C::weight(24_896_000, 4, 2)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(11_000_000, 0, 1)
+		C::weight(9_377_000, 0, 1)
 	}
 
 	fn check_era() -> Weight {
-		C::weight(6_643_000, 3, 0)
+		C::weight(5_901_000, 3, 0)
 	}
 
 	fn end_era() -> Weight {
-		C::weight(26_039_000, 5, 2)
+		C::weight(23_664_000, 5, 2)
 	}
 
 	fn pay() -> Weight {
-		C::weight(91_391_000, 6, 4)
+		C::weight(82_715_000, 6, 4)
 	}
 }

@@ -12,40 +12,40 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn approve() -> Weight {
-		C::weight(89_367_000, 7, 1)
+		C::weight(86_482_000, 7, 1)
 	}
 
 	fn remove() -> Weight {
-		C::weight(38_392_000, 1, 1)
+		C::weight(30_507_000, 1, 1)
 	}
 
 	fn leave() -> Weight {
-		C::weight(37_600_000, 1, 1)
+		C::weight(33_814_000, 1, 1)
 	}
 
 	fn purge_keys() -> Weight {
-		C::weight(152_225_000, 8, 5)
+		C::weight(150_602_000, 8, 5)
 	}
 
 	/// Measured for `s` from 1 to 100.
 	fn replace(s: u32) -> Weight {
-		C::weight(212_740_769, 13, 16)
-			.saturating_add(C::weight(18_452_231, 2, 0).saturating_mul(s.into()))
+		C::weight(198_539_736, 13, 16)
+			.saturating_add(C::weight(20_100_264, 2, 0).saturating_mul(s.into()))
 	}
 
 	fn set_session_length() -> Weight {
-		C::weight(15_500_000, 1, 2)
+		C::weight(14_737_000, 1, 2)
 	}
 
 	fn block() -> Weight {
-		C::weight(82_425_000, 9, 2)
+		C::weight(92_894_000, 9, 2)
 	}
 
 	fn border() -> Weight {
-		C::weight(1_227_298_000, 181, 15)
+		C::weight(1_178_698_000, 181, 15)
 	}
 
 	fn offence() -> Weight {
-		C::weight(292_669_000, 11, 6)
+		C::weight(352_981_000, 11, 6)
 	}
 }
