@@ -21,7 +21,7 @@ const NUMBERS = {
 
 /** The text of `--help`. */
 export const HELP = `Usage: scripts/bench [PART...] [OPTIONS]
-       scripts/bench blocks --help
+       scripts/bench blocks|host|web --help
 
 Starts nodes of its own on loopback, sends them extrinsics that are signed beforehand, and prints
 each figure beside its target. It needs Linux, and a machine that is doing nothing else. It builds

@@ -3,7 +3,7 @@
 
 warn_of_cold_build() {
   [[ -x $ROOT/target/release/moot-node ]] ||
-    say "A cold build is long: about 50 minutes on 2 cores. Later builds reuse it."
+    say "A cold build is long: about an hour on 2 cores. Later builds reuse it."
 }
 
 link_target() {
@@ -58,8 +58,13 @@ need_cargo() {
   claim_target
 }
 
+# in_host COMMAND...: the host and the command line are a workspace of their own.
+in_host() { (cd "$ROOT/host" && "$@"); }
+
 build() {
-  say "Building. Cargo names each crate as it starts; moot-runtime and moot-node, the last, take minutes each."
+  say "Building. Cargo names each crate as it starts; moot-runtime and moot-node take minutes each."
   (cd "$ROOT" && cargo build --release --workspace --locked)
+  build_web
+  in_host cargo build --release --workspace --locked
   say "Built after $((SECONDS / 60)) min $((SECONDS % 60)) s"
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Finds or installs Node.js, and the packages of package-lock.json.
+# Finds or installs Node.js, and the JavaScript packages. Builds the web app.
 
 NODE_LEAST=20.19
 NODE_TO_INSTALL=20
@@ -26,11 +26,27 @@ need_node() {
       "Fedora: dnf install nodejs npm" "Arch:   pacman -S nodejs npm" "macOS:  brew install node"
 }
 
-need_node_modules() {
+# need_packages FOLDER: those of its package-lock.json.
+need_packages() {
   need_node
-  if [[ $ROOT/package-lock.json -nt $ROOT/node_modules/.package-lock.json ]]; then
-    say "Installing the JavaScript packages"
-    (cd "$ROOT" && npm ci --include=dev --ignore-scripts >&2)
+  if [[ $1/package-lock.json -nt $1/node_modules/.package-lock.json ]]; then
+    say "Installing the JavaScript packages of $1"
+    (cd "$1" && npm ci --include=dev --ignore-scripts >&2)
+  fi
+}
+
+need_node_modules() { need_packages "$ROOT"; }
+
+need_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_programs chromium; }
+
+# Each build of the web app makes cargo build `moot` again, so one that is up to date stays.
+build_web() {
+  local web=$ROOT/web
+  need_packages "$web"
+  if [[ ! -f $web/dist/index.html ||
+    -n $(find "$web" -mindepth 1 \( -name dist -o -name node_modules \) -prune -o -newer "$web/dist/index.html" -print -quit) ]]; then
+    say "Building the web app"
+    (cd "$web" && npm run --silent build -- --logLevel warn >&2)
   fi
 }
 
