@@ -2,6 +2,7 @@
 // This file is part of the first download, so its slots load their code with `lazy`.
 
 import { Hourglass, Network, Plus, Scale, Shield, UserCog, Vote } from 'lucide-preact';
+import { get } from '../api/client.ts';
 import type { NavEntry, Route } from '../app/feature.ts';
 import { lazy } from '../lib/lazy.tsx';
 
@@ -19,13 +20,23 @@ const inCommunity: Record<string, Route['load']> = {
   'moderation/forum': () => import('./moderation/ActionsPage.tsx'),
 };
 
+const onSite: Record<string, Route['load']> = {
+  '/found': () => import('./rules/FoundPage.tsx'),
+  '/network': () => import('./network/SubjectsPage.tsx'),
+  '/network/subjects/:subject': () => import('./network/SubjectPage.tsx'),
+  '/network/proposals': () => import('./network/ProposalsPage.tsx'),
+  '/network/council': () => import('./network/CouncilPage.tsx'),
+};
+
+/** These pages go straight to the node, which is known once a host has been asked something. */
+async function withNode(load: Route['load']): ReturnType<Route['load']> {
+  const [page] = await Promise.all([load(), get(undefined, '/host').catch(() => undefined)]);
+  return page;
+}
+
 export const routes: Route[] = [
   ...Object.entries(inCommunity).map(([path, load]) => ({ path: `/c/:community/${path}`, load })),
-  { path: '/found', load: () => import('./rules/FoundPage.tsx') },
-  { path: '/network', load: () => import('./network/SubjectsPage.tsx') },
-  { path: '/network/subjects/:subject', load: () => import('./network/SubjectPage.tsx') },
-  { path: '/network/proposals', load: () => import('./network/ProposalsPage.tsx') },
-  { path: '/network/council', load: () => import('./network/CouncilPage.tsx') },
+  ...Object.entries(onSite).map(([path, load]) => ({ path, load: () => withNode(load) })),
 ];
 
 export const navigation: NavEntry[] = [

@@ -47,7 +47,10 @@ export function BallotForm({ motion, rationale: given, onOpened, children }: Pro
   return (
     <TxForm submit="Open the ballot" call={call} onDone={onDone}>
       {children}
-      <Composer label="Rationale" placeholder="Why should it pass?" rows={4} value={rationale} />
+      <fieldset>
+        <legend>Why it should pass</legend>
+        <Composer label="Rationale" rows={4} value={rationale} />
+      </fieldset>
     </TxForm>
   );
 }

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
+import { useCommunity } from '../../community/context.ts';
 import { Markdown } from '../../markdown/Markdown.tsx';
+import { Difference } from '../../ui/Difference.tsx';
 import { DecisionDetails } from '../officers/DecisionDetails.tsx';
 import { aboutDecision } from '../officers/decisions.ts';
 import { ParamsSummary } from '../rules/ParamsSummary.tsx';
@@ -11,11 +13,18 @@ import { RECALL_EFFECT } from './motions.ts';
 
 /** What a motion holds beyond its sentence. */
 export function MotionDetails({ ballot: { motion, status } }: { ballot: Ballot }): VNode | null {
+  const { rules } = useCommunity();
   const present = useParams();
   if ('SetRules' in motion) {
     return (
       <Section title="The proposed rules">
         <Markdown text={motion.SetRules} />
+        {status === 'Open' && rules && (
+          <details>
+            <summary>What would change</summary>
+            <Difference before={rules.text} after={motion.SetRules} />
+          </details>
+        )}
       </Section>
     );
   }

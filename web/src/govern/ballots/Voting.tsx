@@ -8,6 +8,7 @@ import { SignInButton } from '../../session/SignInButton.tsx';
 import { Await } from '../../ui/states.tsx';
 import type { Answer, Ballot } from '../types.ts';
 import { motionSentence } from './motions.ts';
+import { voteCall } from './vote.ts';
 
 interface Voter {
   power: number;
@@ -38,7 +39,7 @@ function Answers({ ballot, voter: { power, vote } }: { ballot: Ballot; voter: Vo
             class={answer === vote ? 'button primary' : 'button'}
             title={title}
             explanation={`The motion: ${motionSentence(ballot.motion, ballot.named)}. Everyone can see how you vote.`}
-            call={(api) => api.tx.governance.vote(ballot.id, answer)}
+            call={(api) => voteCall(api, ballot, answer as Answer)}
           />
         ))}
       </div>

@@ -33,11 +33,11 @@ export function ChangeRow({ change }: { change: Change }): VNode {
   const { member, kind, presentPower, power, deadline, status, approvers } = change;
   return (
     <li>
-      <p class="muted small">
+      <div class="muted small">
         {status === 'Waiting'
           ? capitalized(dueIn(deadline ?? 0, block.value))
           : IMPEDIMENTS[status]}
-      </p>
+      </div>
       <p>
         <MemberLink member={member} /> {status === 'Waiting' ? 'goes' : 'would go'} from a voting
         power of {presentPower} to {power}.{' '}

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { count } from '../../lib/format.ts';
+import { MemberLink } from '../../ui/MemberLink.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { Await, PagedList } from '../../ui/states.tsx';
 import '../govern.css';
@@ -33,13 +35,15 @@ function Approvers({ changes, swing }: { changes: Change[]; swing: number }): VN
   return (
     <Section title="Who decided them">
       <p class="muted">
-        Officers’ changes move {moved(changes)} of voting power. Everyone is warned from {swing},
-        which is half of the lowest quorum.
+        Officers’ decisions would give or take {count(moved(changes), 'vote')}. Everyone is warned
+        from {swing}, which is half of the lowest quorum.
       </p>
       <ul class="rows">
         {approversOf(changes).map((officer) => (
           <li key={officer.account} class="row spread">
-            {officer.handle} moves {officer.moves}
+            <span>
+              <MemberLink member={officer} avatar /> · {count(officer.moves, 'vote')}
+            </span>
             <RecallButton class="button small" changes={changes} chosen={[officer]} />
           </li>
         ))}

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { count } from '../../lib/format.ts';
 import { BallotForm } from '../ballots/BallotForm.tsx';
 import { RECALL_EFFECT } from '../ballots/motions.ts';
 import { Choices } from '../shared/Choices.tsx';
@@ -29,7 +30,10 @@ export function RecallForm({ changes, chosen }: Recall): VNode {
       <p>{RECALL_EFFECT}</p>
       <Choices
         legend="Officers"
-        options={officers.map((it) => [it.account, `${it.handle}, whose changes move ${it.moves}`])}
+        options={officers.map((it) => [
+          it.account,
+          `${it.handle}, who decided on ${count(it.moves, 'vote')}`,
+        ])}
         value={ticked}
       />
     </BallotForm>

@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { block } from '../../api/live.ts';
 import { useCommunity } from '../../community/context.ts';
+import { count } from '../../lib/format.ts';
 import { useOpenBallots } from '../ballots/open.ts';
 import { governPaths } from '../paths.ts';
 import { handles } from '../shared/names.ts';
@@ -33,8 +34,8 @@ export function Warning(): VNode | null {
         <TriangleAlert /> <strong>Voting power is about to shift enough to swing a ballot.</strong>
       </p>
       <p>
-        Officers, chiefly {handles(officers)}, have decided to move {moved(changes)} of voting
-        power. All members together have {totalPower}.{' '}
+        Decisions by officers, chiefly {handles(officers)}, would give or take{' '}
+        {count(moved(changes), 'vote')}. All members together have {totalPower}.{' '}
         {waiting.length > 0
           ? `The first change applies ${dueIn(first, block.value)}, unless a recall opens before then.`
           : 'The changes are held until the recall is counted.'}

@@ -7,7 +7,7 @@ import { type Hex, toHex } from '../../lib/bytes.ts';
 import { TextArea } from '../../ui/fields.tsx';
 import type { Kind } from './subjects.ts';
 
-interface Props extends Pick<TxFormProps, 'submit' | 'onDone' | 'onCancel'> {
+interface Props extends Pick<TxFormProps, 'submit' | 'children' | 'onDone' | 'onCancel'> {
   kind: Kind;
   initial?: string;
   call: (api: ApiPromise, metadata: Hex) => Call;
@@ -17,12 +17,13 @@ const HOST_HINT =
   'Readers find a host by “moot-host/1”, its key and its address, with spaces between.';
 
 /** Asks what a subject says of itself. */
-export function MetadataForm({ kind, initial = '', call, ...form }: Props): VNode {
+export function MetadataForm({ kind, initial = '', call, children, ...form }: Props): VNode {
   const metadata = useSignal(initial);
   const text = metadata.value.trim();
   return (
     <TxForm {...form} call={text ? (api) => call(api, toHex(text)) : null}>
       <TextArea label="Description" hint={kind === 'Host' && HOST_HINT} value={metadata} />
+      {children}
     </TxForm>
   );
 }

@@ -4,6 +4,7 @@ import { TxButton } from '../../chain/TxButton.tsx';
 import { TxForm } from '../../chain/TxForm.tsx';
 import { DialogButton } from '../../ui/DialogButton.tsx';
 import { governPaths } from '../paths.ts';
+import { Deposit } from '../shared/Deposit.tsx';
 import { Accusation } from './evidence.tsx';
 import { MetadataForm } from './MetadataForm.tsx';
 import { MotionButton } from './MotionButton.tsx';
@@ -66,10 +67,11 @@ function Propose({ subject }: { subject: number }): VNode {
               onDone={onDone}
               onCancel={close}
             >
-              <p>
-                Its stake is frozen until the arbiters decide. You lose your deposit if they find
-                the proposal careless or in bad faith.
-              </p>
+              <p>Its stake is frozen while the proposal is open.</p>
+              <Deposit of="proposal">
+                is held from you. You lose it if the arbiters find the proposal careless or in bad
+                faith.
+              </Deposit>
               {fields}
             </TxForm>
           )}

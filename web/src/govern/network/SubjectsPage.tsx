@@ -6,6 +6,7 @@ import { tokens } from '../../lib/format.ts';
 import { DialogButton } from '../../ui/DialogButton.tsx';
 import { PagedList } from '../../ui/states.tsx';
 import { governPaths } from '../paths.ts';
+import { Deposit } from '../shared/Deposit.tsx';
 import { Address } from './Address.tsx';
 import { Frame } from './Frame.tsx';
 import { MetadataForm } from './MetadataForm.tsx';
@@ -32,7 +33,9 @@ function Register({ kind }: { kind: Kind }): VNode {
           onDone={(outcome) => {
             route(governPaths.subject(Number(outcome.event('stake.Registered')?.subject)));
           }}
-        />
+        >
+          <Deposit of="subject">is held from you until you deregister it.</Deposit>
+        </MetadataForm>
       )}
     </DialogButton>
   );

@@ -18,6 +18,12 @@ export function DecisionDetails({ decision }: { decision: Decision }): VNode | n
     return (
       <p class="muted small">
         Address: <code>{decision.Admit.account}</code>
+        {decision.Admit.key && (
+          <>
+            {' '}
+            · Message key: <code>{decision.Admit.key}</code>
+          </>
+        )}
       </p>
     );
   }

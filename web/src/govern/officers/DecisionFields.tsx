@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useCommunity } from '../../community/context.ts';
 import { TextArea, TextField } from '../../ui/fields.tsx';
+import { Deposit } from '../shared/Deposit.tsx';
 import {
   HANDLE_HINT,
   type Make,
@@ -68,6 +69,11 @@ export function DecisionFields({ kind, children, ...given }: Props): VNode {
     isComplete ? make : null,
     <>
       <p>{DECISIONS[kind].effect(period(params.delayPeriod))}</p>
+      {kind === 'Admit' && (
+        <Deposit of="member">
+          comes from the pot, or if that is short, from whoever puts the admission forward.
+        </Deposit>
+      )}
       {!given.about && aboutField()}
       {kind === 'Admit' && <TextField label="Handle" hint={HANDLE_HINT} value={handle} />}
       {givesPower && 'UpTo' in params.newMemberPower && (

@@ -9,6 +9,7 @@ import { identity } from '../../session/identity.ts';
 import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { governPaths } from '../paths.ts';
+import { Deposit } from '../shared/Deposit.tsx';
 import { asHandle, isHandle, parseAddress, parseWhole } from '../shared/input.ts';
 import { OFFICES } from '../shared/params.ts';
 import { Section } from '../shared/Section.tsx';
@@ -51,11 +52,13 @@ function FoundForm({ address }: { address?: string }): VNode {
         route(governPaths.rules(Number(outcome.event('community.Founded')?.community)));
       }}
     >
-      <div class="card">
+      <div class="card stack">
         <TextField label="Name" hint="It cannot be changed." value={name} />
+        <Deposit of="community">is yours to pay, and is never returned.</Deposit>
       </div>
       <Section title="First members">
         <p class="muted">They can vote from the start. You are a member only if you are listed.</p>
+        <Deposit of="member">is yours to pay for each.</Deposit>
         <Founders founders={founders} />
       </Section>
       <Section title="How it is run">
@@ -81,7 +84,7 @@ export default function FoundPage(): VNode {
   return (
     <Page
       title="Found a community"
-      lead="It belongs to its members. Whoever founds it pays a deposit, and has no say beyond theirs."
+      lead="It belongs to its members. Founding it gives you no special say."
     >
       <FoundForm key={address} address={address} />
     </Page>

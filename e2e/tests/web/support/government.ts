@@ -1,0 +1,32 @@
+import type { Locator, Page } from 'playwright-core';
+import { confirm, press } from './actions.ts';
+
+/** The part of a page under this heading. */
+export const section = (page: Page, name: string): Locator =>
+  page.getByRole('region', { name, exact: true });
+
+/** Follows the link with exactly this name. */
+export async function follow(scope: Page | Locator, name: string | RegExp): Promise<void> {
+  await scope.getByRole('link', { name, exact: true }).first().click();
+}
+
+/** Fills in or chooses a value for each label. */
+export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {
+  for (const [label, value] of Object.entries(values)) {
+    const field = scope.getByLabel(label, { exact: true }).last();
+    const isSelect = await field.evaluate(({ tagName }) => tagName === 'SELECT');
+    await (isSelect ? field.selectOption(value) : field.fill(value));
+  }
+}
+
+/** Presses a button, fills in the dialog that it opens, and confirms that under the same name. */
+export async function act(
+  page: Page,
+  name: string,
+  values: Record<string, string> = {},
+  scope: Page | Locator = page,
+): Promise<void> {
+  await press(scope, name);
+  await fill(page.getByRole('dialog'), values);
+  await confirm(page, name);
+}
