@@ -37,5 +37,6 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
   },
+  preview: { proxy: {} },
   server: { proxy: { '^/(api/|health$)': process.env.MOOT_HOST ?? 'http://127.0.0.1:7070' } },
 });

@@ -8,12 +8,12 @@ import { ActivityTray } from '../chain/ActivityTray.tsx';
 import { CommunityContext, ViewerContext } from '../community/context.ts';
 import { identity } from '../session/identity.ts';
 import { Dialogs } from '../ui/dialogs.tsx';
-import { Await } from '../ui/states.tsx';
 import { Layout } from './Layout.tsx';
+import { Found } from './NotFound.tsx';
 import { useRoutedPage } from './router.tsx';
 
-/** The paths that are the host's own, and not the app's. */
-const PAGES = /^(?!(https?:\/\/[^/]+)?\/(api|activitypub|assets|licenses\.md))/;
+/** The links that the router follows: not the host's own paths, nor one that reads as another site. */
+const PAGES = /^(?!(https?:\/\/[^/]+)?\/(\/|api|activitypub|assets|licenses\.md))/;
 
 function Viewer({ id, children }: { id?: string; children: ComponentChildren }): VNode {
   const address = identity.value?.address;
@@ -29,8 +29,16 @@ function Shell(): VNode {
   return (
     <CommunityContext value={community.data}>
       <Viewer id={id}>
-        <Layout>{id ? <Await value={community}>{() => page}</Await> : page}</Layout>
-        {(!id || community.data) && <Dialogs />}
+        <Layout>
+          {id ? (
+            <Found what="community" value={community}>
+              {() => page}
+            </Found>
+          ) : (
+            page
+          )}
+        </Layout>
+        <Dialogs />
         <ActivityTray />
       </Viewer>
     </CommunityContext>

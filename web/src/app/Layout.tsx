@@ -7,6 +7,7 @@ import { Banner } from '../govern/index.tsx';
 import { HostNotices } from '../hosts/HostNotices.tsx';
 import { closeDialogs } from '../ui/dialogs.tsx';
 import { Header } from './Header.tsx';
+import { useScrollMemory } from './scroll.ts';
 import { Sidebar } from './Sidebar.tsx';
 
 export function Layout({ children }: { children: ComponentChildren }): VNode {
@@ -15,14 +16,14 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
   const isMenuOpen = useSignal(false);
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
+  useScrollMemory(path);
 
-  // A new page starts as one that the browser had loaded would: at the top, with nothing open.
+  // A new page starts with the focus in it, and nothing open.
   useLayoutEffect(() => {
     if (shownPath.current === path) return;
     shownPath.current = path;
     isMenuOpen.value = false;
     closeDialogs();
-    scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
   }, [path]);
 

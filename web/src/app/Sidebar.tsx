@@ -16,8 +16,10 @@ export function Sidebar({ onChoice }: { onChoice: () => void }): VNode {
     if (entry.section === 'Site') return [{ ...entry, href: entry.path }];
     return community ? [{ ...entry, href: paths.community(community.id) + entry.path }] : [];
   });
+  const isBelow = (above?: string): boolean =>
+    Boolean(above) && path.replace(/^\/c\/\d+/, '').startsWith(`${String(above)}/`);
   const current = entries
-    .filter(({ href }) => `${path}/`.startsWith(`${href}/`) || path === href)
+    .filter((it) => path === it.href || isBelow(it.path) || isBelow(it.also))
     .sort((one, other) => other.href.length - one.href.length)
     .at(0);
   return (

@@ -23,6 +23,8 @@ export interface NavEntry {
   icon: LucideIcon;
   /** Within the community, such as `/stream`, or for `Site` from the root. */
   path: string;
+  /** A further path within the community, below which it is the current entry. */
+  also?: string;
   /** Whether it shows to this viewer. By default it does. */
   shows?: (viewer: Member | undefined) => boolean;
   /** What stands after its label, such as a count. */

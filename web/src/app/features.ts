@@ -32,8 +32,8 @@ export const routes: Route[] = [
 ];
 
 export const navigation: NavEntry[] = [
-  { section: 'Talk', label: 'Latest', icon: MessagesSquare, path: '' },
-  { section: 'Talk', label: 'Categories', icon: Folders, path: '/categories' },
+  { section: 'Talk', label: 'Latest', icon: MessagesSquare, path: '', also: '/t' },
+  { section: 'Talk', label: 'Categories', icon: Folders, path: '/categories', also: '/category' },
   { section: 'Talk', label: 'Stream', icon: Radio, path: '/stream' },
   {
     section: 'Talk',

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { exec, useLocation } from 'preact-iso/router';
 import { useErrorBoundary } from 'preact/hooks';
+import { takedowns } from '../hosts/pool.ts';
 import { asError } from '../lib/errors.ts';
 import { useAsync } from '../lib/hooks.ts';
 import { urgent } from '../lib/quiet.ts';
@@ -37,7 +38,7 @@ export function useRoutedPage(hasCommunity: boolean): VNode {
   return (
     <Await value={code}>
       {({ default: Component }) => (
-        <Boundary key={path}>
+        <Boundary key={`${takedowns.value} ${path}`}>
           <Component params={found.params} query={query} />
         </Boundary>
       )}

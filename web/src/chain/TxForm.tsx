@@ -1,11 +1,18 @@
+import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
+import { asError } from '../lib/errors.ts';
 import { identity } from '../session/identity.ts';
 import { SignInButton } from '../session/SignInButton.tsx';
 import { Form } from '../ui/Form.tsx';
 import { send } from './activity.ts';
 import { Cost } from './Cost.tsx';
 import type { MakeCall } from './quote.ts';
-import type { Outcome } from './transact.ts';
+import type { Outcome, Stage } from './transact.ts';
+
+const WAITING: Partial<Record<Stage, string>> = {
+  sent: 'On its way. You need not wait here.',
+  included: 'Nearly there. You need not wait here.',
+};
 
 export interface TxFormProps {
   /** The words on its button, which also name the transaction while it is on its way. */
@@ -26,19 +33,27 @@ export interface TxFormProps {
 
 /** A form that shows what its call costs, sends it, and says why if that fails. */
 export function TxForm({ call, onSent, onLost, onDone, ...form }: TxFormProps): VNode {
+  const stage = useSignal<Stage>();
   const run = (make: MakeCall): Promise<unknown> =>
     new Promise((resolve, reject) => {
-      let isSent = false;
-      const sending = send(form.submit, make, () => {
-        isSent = true;
-        onSent?.();
-        if (onSent) resolve(undefined);
-      });
-      sending.then(onDone).then(resolve, reject);
-      sending.catch(() => {
-        if (isSent) onLost?.();
-      });
-    });
+      let isFree = false;
+      const onStage = (reached: Stage): void => {
+        if (isFree) return;
+        stage.value = reached;
+        if (reached !== 'sent' || !onSent) return;
+        isFree = true;
+        onSent();
+        resolve(undefined);
+      };
+      const onFailure = (error: unknown): void => {
+        if (isFree) onLost?.();
+        else reject(asError(error));
+      };
+      send(form.submit, make, onStage).then((outcome) => {
+        onDone?.(outcome);
+        resolve(undefined);
+      }, onFailure);
+    }).finally(() => (stage.value = undefined));
   if (!identity.value) {
     return (
       <div class="notice row spread">
@@ -46,5 +61,7 @@ export function TxForm({ call, onSent, onLost, onDone, ...form }: TxFormProps): 
       </div>
     );
   }
-  return <Form {...form} action={call && (() => run(call))} note={<Cost call={call} />} />;
+  const waiting = stage.value && WAITING[stage.value];
+  const note = waiting ? <p class="muted small">{waiting}</p> : <Cost call={call} />;
+  return <Form {...form} action={call && (() => run(call))} note={note} />;
 }

@@ -19,12 +19,18 @@ export const activities = signal<Activity[]>([]);
 
 let lastId = 0;
 
+const isUnfinished = ({ stage }: Activity): boolean => stage !== 'final';
+
 export function dismiss(id: number): void {
   activities.value = activities.value.filter((activity) => activity.id !== id);
 }
 
 /** Sends a call as `transact` does, and lists its progress under `label` from when it is sent. */
-export async function send(label: string, make: MakeCall, onSent?: () => void): Promise<Outcome> {
+export async function send(
+  label: string,
+  make: MakeCall,
+  onStage: (stage: Stage) => void,
+): Promise<Outcome> {
   const id = ++lastId;
   const change = (fields: Partial<Activity>): void => {
     activities.value = activities.value.map((it) => (it.id === id ? { ...it, ...fields } : it));
@@ -32,10 +38,10 @@ export async function send(label: string, make: MakeCall, onSent?: () => void): 
   try {
     const { transact } = await import('./transact.ts');
     const outcome = await transact(make, (stage) => {
-      change({ stage });
-      if (stage !== 'sent') return;
-      activities.value = [...activities.value, { id, label, stage }];
-      onSent?.();
+      if (stage === 'sent')
+        activities.value = [...activities.value.filter(isUnfinished), { id, label, stage }];
+      else change({ stage });
+      onStage(stage);
     });
     setTimeout(dismiss, LINGER_MS, id);
     return outcome;

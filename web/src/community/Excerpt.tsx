@@ -15,12 +15,15 @@ export function Excerpt({ text, words = '' }: { text: string; words?: string }):
   const found = pattern ? plain.search(pattern) : -1;
   const start =
     found > RUN_UP ? Math.min(plain.indexOf(' ', found - RUN_UP) + 1 || found, found) : 0;
-  const part = plain.slice(start, start + LENGTH);
+  const isCut = start + LENGTH < plain.length;
+  const part = isCut
+    ? plain.slice(start, start + LENGTH).replace(/ \S{0,20}$/, '')
+    : plain.slice(start);
   return (
     <p dir="auto">
       {start > 0 && '…'}
       {pattern ? part.split(pattern).map((it, at) => (at % 2 ? <mark>{it}</mark> : it)) : part}
-      {start + LENGTH < plain.length && '…'}
+      {isCut && '…'}
     </p>
   );
 }

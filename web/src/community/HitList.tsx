@@ -59,17 +59,19 @@ export function HitList({ list, empty, words, since = Infinity }: Props): VNode 
         if (!summary) {
           return (
             <li key={`${String(hit.article?.signed.id)} ${String(hit.paragraph?.slot)}`}>
-              {hit.article && <ArticleHit hit={hit} />}
+              {hit.article && <ArticleHit hit={hit} words={words} />}
             </li>
           );
         }
         const { title, href, author, time, text } = summary;
         return (
-          <li key={href}>
-            <a class="title" href={href}>
-              {title}
-            </a>{' '}
-            {time > since && <span class="badge info">New</span>}
+          <li key={href} class="hit">
+            <p>
+              <a class="title" href={href}>
+                {title}
+              </a>{' '}
+              {time > since && <span class="badge info">New</span>}
+            </p>
             <div class="meta">
               <MemberLink member={author} />
               <Time at={time} />

@@ -58,14 +58,16 @@ function Profile({ member, showsNotes }: { member: Member; showsNotes: boolean }
     <Page
       title={handle}
       crumbs={[{ label: 'Members', href: paths.members(id) }]}
-      actions={<Actions member={member} />}
-    >
-      <div class="card stack">
-        <div class="row">
-          <Avatar account={account} name={handle} size="large" />
+      actions={
+        <>
           <Standing member={member} />
-        </div>
-        <dl class="facts">
+          <Actions member={member} />
+        </>
+      }
+    >
+      <div class="card profile">
+        <Avatar account={account} name={handle} size="large" />
+        <dl class="facts grow">
           <dt>Joined</dt>
           <dd>{member.joined > 0 ? <Time at={member.joined} /> : 'At the start'}</dd>
           <dt>Voting power</dt>

@@ -3,6 +3,9 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { FORMATS, type Format, applyFormat } from './formats.ts';
+import { Mentions } from './Mentions.tsx';
+
+const MENTION_BEGUN = /(?:^|\s)@([a-z0-9_-]{1,32})$/;
 
 interface Props {
   /** Its name for screen readers, such as "Your reply". */
@@ -18,6 +21,7 @@ interface Props {
 export function Composer({ label, value, placeholder, rows = 6, autofocus }: Props): VNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const wantsPreview = useSignal(false);
+  const caret = useSignal(0);
   const isBlank = !value.value.trim();
   useEffect(() => {
     if (autofocus) area.current?.focus();
@@ -27,6 +31,14 @@ export function Composer({ label, value, placeholder, rows = 6, autofocus }: Pro
     if (!area.current) return;
     applyFormat(area.current, format);
     value.value = area.current.value;
+  };
+  const mention = MENTION_BEGUN.exec(value.value.slice(0, caret.value))?.[1];
+  const complete = (handle: string): void => {
+    if (!area.current || !mention) return;
+    area.current.setRangeText(`${handle} `, caret.value - mention.length, caret.value, 'end');
+    area.current.focus();
+    value.value = area.current.value;
+    caret.value = 0;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;
@@ -46,9 +58,13 @@ export function Composer({ label, value, placeholder, rows = 6, autofocus }: Pro
         rows={rows}
         placeholder={placeholder ?? 'Write in Markdown'}
         value={value.value}
-        onInput={({ currentTarget }) => (value.value = currentTarget.value)}
+        onInput={({ currentTarget }) => {
+          value.value = currentTarget.value;
+          caret.value = currentTarget.selectionEnd;
+        }}
         onKeyDown={onKeyDown}
       />
+      {mention && <Mentions start={mention} onChoice={complete} />}
       <div class="composer-tools">
         {FORMATS.map((format) => (
           <button

@@ -47,15 +47,18 @@ export const chainId = signal('');
 /** Counts the times that what a host served had to be taken down. */
 export const takedowns = signal(0);
 
+function isDescription(body: unknown): body is HostDescription {
+  const { chain, overlays } = (body ?? {}) as Record<string, unknown>;
+  return typeof chain === 'string' && Array.isArray(overlays) && overlays.every(Boolean);
+}
+
 export function describe({ url }: Host): Promise<HostDescription> {
   return cached(descriptions, url, async () => {
     const answer = await request(url, '/api/v1/host').catch((error: unknown) => {
       throw error instanceof Refusal ? down(error.message) : error;
     });
-    const description = answer.body as HostDescription | null;
-    if (typeof description?.chain !== 'string' || !Array.isArray(description.overlays)) {
-      throw down('its answer does not read');
-    }
+    const description = answer.body;
+    if (!isDescription(description)) throw down('its answer does not read');
     // Only the first of the user's own hosts to answer has a say in which node judges the others.
     if (!chainId.value && ownHosts.value.includes(url)) {
       offeredNode.value = description.node ?? offeredNode.value;
@@ -64,6 +67,13 @@ export function describe({ url }: Host): Promise<HostDescription> {
     described.value = { ...described.value, [url]: description };
     return description;
   });
+}
+
+/** Learns which node the user's hosts offer, unless a read has brought that already. */
+export async function hearOffer(): Promise<void> {
+  for (const host of candidates.value) {
+    if (!chainId.value) await describe(host).catch(() => undefined);
+  }
 }
 
 /** What a host last said of itself, also if it has gone down since. */

@@ -3,7 +3,6 @@ import type { VNode } from 'preact';
 import { getList } from '../api/client.ts';
 import type { Note, Signed } from '../api/types/index.ts';
 import { useCommunity, useSpeaker } from '../community/context.ts';
-import { count } from '../lib/format.ts';
 import { type Task, useAsync } from '../lib/hooks.ts';
 import { speak } from '../messages/speak.ts';
 
@@ -29,7 +28,7 @@ export function LikeButton({ note, task }: { note: Note; task: Task }): VNode {
   return (
     <button
       class="button quiet small"
-      aria-label={`Like (${count(note.likes, 'like')})`}
+      aria-label={`Like: ${note.likes}`}
       aria-pressed={Boolean(own?.length)}
       disabled={!account}
       onClick={() => {

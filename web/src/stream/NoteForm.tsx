@@ -1,18 +1,21 @@
 import type { VNode } from 'preact';
-import { useCommunity } from '../community/context.ts';
+import { useCommunity, useSpeaker } from '../community/context.ts';
 import { MembersOnly } from '../community/MembersOnly.tsx';
 import { Composer } from '../compose/Composer.tsx';
 import { useDraft } from '../compose/drafts.ts';
+import { postingAudience } from '../groups/posting.ts';
 import { speak } from '../messages/speak.ts';
 import { Form } from '../ui/Form.tsx';
 
 /** Writes a note, perhaps in answer to the content with the URN `inReplyTo`. */
 export function NoteForm({ inReplyTo }: { inReplyTo?: string }): VNode {
   const { id } = useCommunity();
+  const speaker = useSpeaker();
   const draft = useDraft(`note/${inReplyTo ?? ''}`);
   const send = async (): Promise<void> => {
     const content = draft.value;
-    await speak(id, { type: 'Create', object: { type: 'Note', content, inReplyTo } });
+    const audience = speaker && (await postingAudience(id, speaker));
+    await speak(id, { type: 'Create', object: { type: 'Note', content, inReplyTo }, audience });
     if (draft.value === content) draft.value = '';
   };
   return (

@@ -109,7 +109,7 @@ export function NoteView({ note, inContext }: Props): VNode {
               <MessageSquare />{' '}
               {note.replies > 0 ? count(note.replies, 'reply', 'replies') : 'Reply'}
             </a>
-            <ItemWidget urn={urn} author={author} verdict={note.verdict} />
+            <ItemWidget urn={urn} verdict={note.verdict} />
             <div class="push">
               <Menu label="Actions on the note">
                 <CopyLink path={path} />

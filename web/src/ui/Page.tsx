@@ -38,7 +38,7 @@ export function Page({ title, crumbs = [], lead, actions, children }: Props): VN
         )}
         <div class="row spread">
           <h1 dir="auto">{title}</h1>
-          {actions && <div class="row">{actions}</div>}
+          {actions && <div class="row push">{actions}</div>}
         </div>
         {lead && <div class="muted">{lead}</div>}
       </header>

@@ -3,7 +3,9 @@
 import { signal } from '@preact/signals';
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useId, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Community } from '../api/types/index.ts';
+import { CommunityContext } from '../community/context.ts';
 
 interface Shown {
   id: number;
@@ -37,6 +39,9 @@ export function closeDialogs(): void {
 function Dialog({ title, content, close }: Shown): VNode {
   const element = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  // It outlasts a change of host, during which the page has no community.
+  const community = useRef<Community | undefined>(undefined);
+  community.current = useContext(CommunityContext) ?? community.current;
   useLayoutEffect(() => {
     const [dialog, opener] = [element.current, document.activeElement];
     dialog?.showModal();
@@ -57,7 +62,7 @@ function Dialog({ title, content, close }: Shown): VNode {
           <X />
         </button>
       </div>
-      {content}
+      <CommunityContext value={community.current}>{content}</CommunityContext>
     </dialog>
   );
 }

@@ -56,7 +56,7 @@ export function TextField({ label, hint, value, ...rest }: TextFieldProps): VNod
       {(control) => (
         <input
           {...control}
-          {...(rest as InputHTMLAttributes<HTMLInputElement>)}
+          {...(rest as InputHTMLAttributes)}
 
           value={value.value}
           onInput={({ currentTarget }) => (value.value = currentTarget.value)}

@@ -11,8 +11,15 @@ import { requireLevel, watchForStalls } from './lag.ts';
 import { checkRefusal } from './refusals.ts';
 import { readRoute } from './route.ts';
 
-/** Throws a `Fault` of the host, or another error if the node cannot be asked. */
-export async function audit(host: Host, path: string, result: Answer | Refusal): Promise<void> {
+/** The checks that ask other hosts, and so may take long. */
+export type Enquiry = () => Promise<void>;
+
+/** Throws a `Fault` of the host, or another error if the node cannot be asked. So does its result. */
+export async function audit(
+  host: Host,
+  path: string,
+  result: Answer | Refusal,
+): Promise<Enquiry | undefined> {
   const { overlays } = await descriptionOf(host);
   const api = await connect();
   const route = readRoute(path);
@@ -22,12 +29,11 @@ export async function audit(host: Host, path: string, result: Answer | Refusal):
   const isFiltered = overlays.some(({ community }) => community === route.community);
   if (result instanceof Refusal) {
     await requireLevel(api, host, '/api/v1/communities?limit=1');
-    if (!isFiltered) await checkRefusal(api, host, route);
-    return;
+    return isFiltered ? undefined : () => checkRefusal(api, host, route);
   }
-  const witness = await check(api, host, route, result);
   if (result.block !== undefined) await requireLevel(api, host, path, result.block);
-  if (!witness || isFiltered) return;
+  const witness = await check(api, host, route, result);
+  if (!witness || isFiltered) return undefined;
   await checkPage(witness, route, result.body);
-  await checkSequences(api, host, witness.community, result.body);
+  return () => checkSequences(api, host, witness.community, result.body);
 }

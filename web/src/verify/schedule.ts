@@ -11,7 +11,9 @@ import { quiet } from '../lib/quiet.ts';
 const RETRY_MS = 15_000;
 
 const waiting = signal(0);
-let queue: Promise<void> | undefined;
+let audits: Promise<void> | undefined;
+/** A queue of their own, so that a slow host elsewhere keeps no forgery on the page. */
+let enquiries = Promise.resolve();
 let retry: ReturnType<typeof setTimeout> | undefined;
 
 /** Why answers go unchecked, while they do. */
@@ -37,15 +39,17 @@ function blame(host: Host, error: unknown): void {
 }
 
 export function scheduleAudit(host: Host, route: string, result: Answer | Refusal): void {
+  const onError = (error: unknown): void => {
+    blame(host, error);
+  };
   const run = async (): Promise<void> => {
-    await (await import('./audit.ts')).audit(host, route, result);
+    const enquiry = await (await import('./audit.ts')).audit(host, route, result);
+    if (enquiry) enquiries = enquiries.then(enquiry).catch(onError);
     if (!retry) obstacle.value = undefined;
   };
   waiting.value++;
-  queue = (queue ?? quiet())
+  audits = (audits ?? quiet())
     .then(run)
-    .catch((error: unknown) => {
-      blame(host, error);
-    })
+    .catch(onError)
     .finally(() => waiting.value--);
 }

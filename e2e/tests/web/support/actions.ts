@@ -34,3 +34,24 @@ export async function makeKey(page: Page, password: string): Promise<string> {
   await confirm(page, 'Save the key');
   return phrase;
 }
+
+/** Follows the first link with exactly this name. */
+export async function follow(scope: Page | Locator, name: string | RegExp): Promise<void> {
+  await scope.getByRole('link', { name, exact: true }).first().click();
+}
+
+/** Opens a menu, and presses one of its entries. */
+export async function choose(scope: Page | Locator, menu: string, entry: string): Promise<void> {
+  await press(scope, menu);
+  await press(scope, entry);
+}
+
+/** The post at a position of the thread that is shown. */
+export function postAt(page: Page, position: number): Locator {
+  return page.getByRole('article', { name: `Post ${position},` });
+}
+
+/** Waits until all that the page has read has been held against the chain. */
+export async function checked(page: Page): Promise<void> {
+  await page.getByRole('link', { name: 'Connection Checked' }).waitFor();
+}

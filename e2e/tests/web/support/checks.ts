@@ -15,7 +15,9 @@ export async function settled(page: Page): Promise<void> {
 /** Saves a picture of the page in the folder `MOOT_SCREENSHOTS`, if that is set. */
 export async function screenshot(page: Page, name: string): Promise<void> {
   const folder = process.env.MOOT_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+  if (!folder) return;
+  await page.evaluate('scrollTo(0, 0)');
+  await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
 
 async function seriousFindings(page: Page): Promise<string[]> {

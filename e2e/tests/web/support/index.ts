@@ -9,4 +9,5 @@
 
 export * from './actions.ts';
 export * from './checks.ts';
+export * from './scene.ts';
 export * from './site.ts';

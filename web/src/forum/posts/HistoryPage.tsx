@@ -1,40 +1,15 @@
-import { diffWordsWithSpace } from 'diff';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { useApi, useList } from '../../api/hooks.ts';
 import type { Revision, Thread } from '../../api/types/index.ts';
 import type { PageProps } from '../../app/feature.ts';
 import { paths } from '../../app/paths.ts';
 import { useCommunity } from '../../community/context.ts';
+import { Difference } from '../../ui/Difference.tsx';
 import { MemberLink } from '../../ui/MemberLink.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { PagedList } from '../../ui/states.tsx';
 import { Time } from '../../ui/Time.tsx';
-import '../forum.css';
 import { titleOf } from '../threads/title.ts';
-
-/** Texts that differ in more words than this are shown as one replacing the other. */
-const MAX_EDITS = 2_000;
-
-const withPlainLines = (text: string): string => text.replaceAll('\r\n', '\n');
-
-function Difference({ before, after }: { before: string; after: string }): VNode {
-  const changes = useMemo(
-    () =>
-      diffWordsWithSpace(withPlainLines(before), withPlainLines(after), {
-        maxEditLength: MAX_EDITS,
-      }),
-    [before, after],
-  );
-  return (
-    <p class="difference" dir="auto">
-      {changes?.map(({ added, removed, value }) => {
-        if (added) return <ins>{value}</ins>;
-        return removed ? <del>{value}</del> : value;
-      }) ?? [<del>{before}</del>, <ins>{after}</ins>]}
-    </p>
-  );
-}
 
 export default function HistoryPage({ params }: PageProps): VNode {
   const [id, position] = [Number(params.thread), Number(params.position)];

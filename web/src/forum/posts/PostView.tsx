@@ -104,7 +104,6 @@ export function PostView({ post, parent, setting, isSought, onReply }: Props): V
               <Reactions post={post} isOpen={setting.isOpen} />
               <ItemWidget
                 urn={position === 0 ? setting.thread.urn : post.urn}
-                author={author}
                 verdict={post.verdict}
               />
               <div class="row push">

@@ -49,7 +49,7 @@ export function ThreadRow({ thread, category, pinned }: Props): VNode {
           )}
           {author && <MemberLink member={author} />}
           <Time at={thread.active} />
-          {verdict && <ItemWidget urn={thread.urn} author={author} verdict={verdict} />}
+          {verdict && <ItemWidget urn={thread.urn} verdict={verdict} />}
         </div>
       </div>
       <span class="replies muted small" role="img" aria-label={count(replies, 'reply', 'replies')}>

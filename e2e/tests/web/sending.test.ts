@@ -1,0 +1,69 @@
+// The way of a transaction, on a node that makes and finalizes blocks only when it is told to.
+
+import assert from 'node:assert/strict';
+import { after, afterEach, test } from 'node:test';
+import type { Page } from 'playwright-core';
+import { type Call, MOOT, alice, bob, seal, send, submit } from '../../src/index.ts';
+import { addCategory, addThread, postAt, press, see, startSite } from './support/index.ts';
+
+const site = await startSite({ sealing: 'manual' });
+after(site.stop);
+afterEach(site.closePages);
+const { node } = site;
+const category = await addCategory(node, 'Talk');
+
+async function reply(page: Page, text: string): Promise<void> {
+  await page.getByLabel('Your reply').fill(text);
+  await press(page, 'Post');
+}
+
+/** Waits until `count` transactions show as being at a stage. */
+async function reach(page: Page, stage: string, count = 1): Promise<void> {
+  const tray = page.getByRole('status', { name: 'Progress' });
+  await tray
+    .getByText(`Post: ${stage}`)
+    .nth(count - 1)
+    .waitFor();
+}
+
+test('two quick posts are sent, in a block and final, and both arrive in order', async () => {
+  const thread = await addThread(node, bob, category, 'Quick');
+  const page = await site.visit(`/c/0/t/${thread}`, { as: 'Dave' });
+  await page.getByLabel('Your reply').fill('One.');
+  await see(page, /You pay a fee of up to [\d.]+ MOOT and a deposit of 0.03 MOOT/);
+  await press(page, 'Post');
+  await reach(page, 'Sent');
+  await reply(page, 'Two.');
+  await reach(page, 'Sent', 2);
+
+  const { hash } = await node.provider.send<{ hash: string }>('engine_createBlock', [
+    true,
+    false,
+    null,
+  ]);
+  await reach(page, 'In a block', 2);
+  await node.provider.send('engine_finalizeBlock', [hash, null]);
+  await reach(page, 'Final', 2);
+  await see(postAt(page, 1), 'One.');
+  await see(postAt(page, 2), 'Two.');
+  assert.equal(await page.getByLabel('Your reply').inputValue(), '');
+});
+
+test('a failure is a sentence and keeps the text, before signing or in a block', async () => {
+  const thread = await addThread(node, bob, category, 'Doomed');
+  const page = await site.visit(`/c/0/t/${thread}`, { as: 'Dave' });
+  const tooLong = 'word '.repeat(14_000);
+  await reply(page, tooLong);
+  await see(page.getByRole('alert'), /^The post's text is too long\.$/);
+  assert.equal(await page.getByLabel('Your reply').inputValue(), tooLong);
+
+  await reply(page, 'Just in time?');
+  await reach(page, 'Sent');
+  const archive = (archived: boolean): Call => node.api.tx.forum.archiveThread(thread, archived);
+  await submit(node, [{ signer: alice, call: archive(true), tip: MOOT }]);
+  await seal(node);
+  await reach(page, 'The thread is archived.');
+  await send(node, alice, archive(false));
+  await page.reload();
+  assert.equal(await page.getByLabel('Your reply').inputValue(), 'Just in time?');
+});
