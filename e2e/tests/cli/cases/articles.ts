@@ -99,6 +99,9 @@ describe('an article', () => {
     await ben.does(`${vote} --article ${article}`);
     assert.equal(await ann.does(`article read ${bees}`), TEXT);
 
+    await ben.does('article write Bees', 'My own view.');
+    assert.equal(await ben.does('article read Bees --author @ann'), TEXT);
+
     await ben.does(`article answer ${article} --paragraph ${first.signed.id} --title Which? Text`);
     assert.match(await ann.does(`article list --reply-to ${first.signed.id}`), /Which\?, by ben/);
     assert.match(await ann.does('search sting'), /Bees, by ann .*\n {4}They hum/);

@@ -42,6 +42,14 @@ describe('messages', () => {
     assert.equal(await ann.does('message reports'), 'There are none.');
   });
 
+  it('are not sent about what does not exist', async () => {
+    const { community, ann } = await foundClub();
+    await ann.isRefused(/no such thread/, 'message like 999999');
+    await ann.isRefused(/no such post/, 'message report 999999/1 Rude');
+    await ann.isRefused(/no such message/, `message send Yes --reply-to 0x${'ab'.repeat(32)}`);
+    assert.deepEqual(await host.all(`communities/${community}/messages`), []);
+  });
+
   it('keep one sequence, sent at once or from a second device', async () => {
     const { ann } = await foundClub();
     await Promise.all(['one', 'two', 'three'].map((text) => ann.does('message send', text)));
