@@ -3,7 +3,7 @@
 
 import { BookOpen, Glasses } from 'lucide-preact';
 import type { FunctionComponent } from 'preact';
-import type { Author, Verdict } from '../api/types/index.ts';
+import type { Verdict } from '../api/types/index.ts';
 import type { NavEntry, Route } from '../app/feature.ts';
 import { useSpeaker } from '../community/context.ts';
 import { lazy } from '../lib/lazy.tsx';
@@ -14,7 +14,7 @@ const pages: Record<string, Route['load']> = {
   'groups/:group/:tab?': () => import('./GroupPage.tsx'),
   wiki: () => import('../wiki/WikiPage.tsx'),
   'wiki/:subject': () => import('../wiki/SubjectPage.tsx'),
-  write: () => import('../wiki/writing/NewArticlePage.tsx'),
+  'wiki/new/article': () => import('../wiki/writing/NewArticlePage.tsx'),
   'article/:article/paragraph/:paragraph': () => import('../wiki/discussion/ParagraphPage.tsx'),
   'article/:article/:tab?': () => import('../wiki/ArticlePage.tsx'),
 };
@@ -25,7 +25,7 @@ export const routes: Route[] = Object.entries(pages).map(([path, load]) => ({
 }));
 
 export const navigation: NavEntry[] = [
-  { section: 'Talk', label: 'Wiki', icon: BookOpen, path: '/wiki' },
+  { section: 'Talk', label: 'Wiki', icon: BookOpen, path: '/wiki', also: '/article' },
   { section: 'Talk', label: 'Groups', icon: Glasses, path: '/groups' },
 ];
 
@@ -35,7 +35,6 @@ export const Switcher = lazy(async () => (await import('./Switcher.tsx')).Switch
 export interface ItemProps {
   /** That of the thread, for an opening post. */
   urn: string;
-  author?: Author | null;
   verdict: Verdict | null;
 }
 

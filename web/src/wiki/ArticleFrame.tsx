@@ -20,8 +20,8 @@ const TABS = {
   '': 'Read',
   edit: 'Edit',
   discussion: 'Discussion',
-  paragraphs: 'All paragraphs',
   history: 'History',
+  paragraphs: 'All paragraphs',
   compare: 'Compare',
 };
 
@@ -113,7 +113,9 @@ export function ArticleFrame({ article, tab, children }: Props): VNode {
       lead={<Origin article={article} />}
       actions={actions}
     >
-      <Tabs label="Parts of the article" tabs={tabs} />
+      <div class="article-tabs">
+        <Tabs label="Parts of the article" tabs={tabs} />
+      </div>
       {tab !== 'history' && tab !== 'compare' && <ViewBar article={article} />}
       {children}
     </Page>

@@ -20,7 +20,7 @@ export const toWiki = (community: number): Crumb => ({
 });
 
 export const writePath = (community: number, subject?: string): string =>
-  withQuery(`${paths.community(community)}/write`, { subject });
+  withQuery(`${toWiki(community).href}/new/article`, { subject });
 
 /** An article's page, or a `part` of it, such as `history`. */
 export function articlePath(community: number, id: string, query: Query = {}, part = ''): string {

@@ -15,7 +15,8 @@ export interface View {
 /** The current group's view, unless the address names another. An empty `group` is the author's. */
 export function useView(): View {
   const current = currentGroup(useCommunity().id).value;
-  const { group }: View['query'] = useLocation().query;
+  const query: View['query'] = useLocation().query;
+  const { group } = query;
   return { group: group === '' ? null : (group ?? current), query: { group } };
 }
 

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApi } from '../../api/hooks.ts';
 import type { Score } from '../../api/types/index.ts';
+import { useSpeaker } from '../../community/context.ts';
 import { Await } from '../../ui/states.tsx';
 import { useChoices } from '../choices.ts';
 import { GroupSelect } from '../GroupSelect.tsx';
@@ -12,13 +13,16 @@ import { Votes } from './Votes.tsx';
 
 function InGroup({ urn, group }: { urn: string; group: string }): VNode {
   const score = useApi<Score>(`${groupRoute(group)}/score`, { target: urn });
+  const isSpeaker = useSpeaker() !== undefined;
   return (
     <Await value={score}>
       {(known) => (
         <>
           <Explanation score={known} />
           <div class="row spread">
-            <Votes votee={{ urn, group }} known={known} />
+            <Votes votee={{ urn, group }} known={known}>
+              {isSpeaker ? <span class="muted small">Your vote</span> : undefined}
+            </Votes>
             <Repost urn={urn} group={group} />
           </div>
         </>

@@ -55,15 +55,17 @@ export function Members({ group, own }: { group: Group; own?: Seat | null }): VN
       )}
       <PagedList list={seats} empty="Nobody is in this group.">
         {(seat) => (
-          <li key={seat.member.account} class="row nowrap">
-            <div class="grow">
-              <MemberLink member={seat.member} avatar />
-              <Standing seat={seat} listed={listed} />
+          <li key={seat.member.account}>
+            <div class="row nowrap">
+              <div class="grow">
+                <MemberLink member={seat.member} avatar />
+                <Standing seat={seat} listed={listed} />
+              </div>
+              {manager && seat.weight < manager.own.weight && (
+                <SeatActions {...manager} seat={seat} />
+              )}
+              <span class="badge info">Weight {numeral(seat.weight)}</span>
             </div>
-            {manager && seat.weight < manager.own.weight && (
-              <SeatActions {...manager} seat={seat} />
-            )}
-            <span class="badge info">Weight {numeral(seat.weight)}</span>
           </li>
         )}
       </PagedList>

@@ -31,34 +31,36 @@ function Answer({ article, level }: { article: Article; level: number }): VNode 
     button.current?.focus();
   };
   return (
-    <li class="stack tight">
-      <Byline article={article} />
-      <Await value={useParagraphs(signed.id, group)}>
-        {(paragraphs) =>
-          paragraphs.map(({ slot, content }) => <Markdown key={slot} text={content} />)
-        }
-      </Await>
-      <div class="entry-actions">
-        <button
-          ref={button}
-          class="button quiet small"
-          aria-expanded={isAnswering.value}
-          onClick={() => (isAnswering.value = !isAnswering.value)}
-        >
-          Answer
-        </button>
-        <a class="button quiet small" href={articlePath(id, signed.id, query)}>
-          Open
-        </a>
-        {verdict && <ItemControls urn={signed.urn} verdict={verdict} group={group} />}
-        {replies > 0 && !isOpen.value && (
-          <button class="button quiet small" onClick={() => (isOpen.value = true)}>
-            Show {count(replies, 'answer')}
+    <li>
+      <div class="stack tight">
+        <Byline article={article} />
+        <Await value={useParagraphs(signed.id, group)}>
+          {(paragraphs) =>
+            paragraphs.map(({ slot, content }) => <Markdown key={slot} text={content} />)
+          }
+        </Await>
+        <div class="entry-actions">
+          <button
+            ref={button}
+            class="button quiet small"
+            aria-expanded={isAnswering.value}
+            onClick={() => (isAnswering.value = !isAnswering.value)}
+          >
+            Answer
           </button>
-        )}
+          <a class="button quiet small" href={articlePath(id, signed.id, query)}>
+            Open
+          </a>
+          {verdict && <ItemControls urn={signed.urn} verdict={verdict} group={group} />}
+          {replies > 0 && !isOpen.value && (
+            <button class="button quiet small" onClick={() => (isOpen.value = true)}>
+              Show {count(replies, 'answer')}
+            </button>
+          )}
+        </div>
+        {isAnswering.value && <AnswerForm article={article} close={close} />}
+        {replies > 0 && isOpen.value && <Answers urn={signed.urn} level={level + 1} />}
       </div>
-      {isAnswering.value && <AnswerForm article={article} close={close} />}
-      {replies > 0 && isOpen.value && <Answers urn={signed.urn} level={level + 1} />}
     </li>
   );
 }

@@ -3,14 +3,12 @@ import { useList } from '../../api/hooks.ts';
 import type { Article, Paragraph, Signed } from '../../api/types/index.ts';
 import { GroupLink } from '../../groups/GroupLink.tsx';
 import { keyOf } from '../../groups/names.ts';
-import { Difference } from './Difference.tsx';
+import { Difference } from '../../ui/Difference.tsx';
 import { MemberLink } from '../../ui/MemberLink.tsx';
 import { Await, PagedList } from '../../ui/states.tsx';
 import { Time } from '../../ui/Time.tsx';
 import { useParagraphs } from '../view.ts';
 import { type Change, markedBy, placedBy } from '../writing/changes.ts';
-
-const WITHHELD = '(a paragraph that is not served)';
 
 /** Paragraphs' texts, by their slots and by their ids. */
 function textsOf(all: Paragraph[]): Map<string, string> {
@@ -22,11 +20,24 @@ function textsOf(all: Paragraph[]): Map<string, string> {
   );
 }
 
+function ChangeView({ change, texts }: { change: Change; texts: Map<string, string> }): VNode {
+  const marked = markedBy(change);
+  const before = marked ? texts.get(marked) : '';
+  const placed = placedBy(change).map((id) => texts.get(id));
+  return (
+    <div>
+      <Difference before={before ?? ''} after={placed.filter(Boolean).join('\n\n')} />
+      {[before, ...placed].includes(undefined) && (
+        <p class="muted small">A paragraph of this change is not served.</p>
+      )}
+    </div>
+  );
+}
+
 function Modification({ signed, texts }: { signed: Signed; texts: Map<string, string> }): VNode {
   const { object, audience, published } = signed.message;
-  const textOf = (name: string): string => texts.get(name) ?? WITHHELD;
   return (
-    <li class="stack tight">
+    <li>
       <div class="meta">
         <MemberLink member={signed.author} avatar />
         <span>
@@ -34,11 +45,9 @@ function Modification({ signed, texts }: { signed: Signed; texts: Map<string, st
         </span>
         <Time at={Date.parse(published)} />
       </div>
-      {(object as { changes: Change[] }).changes.map((change) => {
-        const marked = markedBy(change);
-        const after = placedBy(change).map(textOf).join('\n\n');
-        return <Difference before={marked ? textOf(marked) : ''} after={after} />;
-      })}
+      {(object as { changes: Change[] }).changes.map((change) => (
+        <ChangeView change={change} texts={texts} />
+      ))}
     </li>
   );
 }
