@@ -40,7 +40,7 @@ async function pressByKeyboard(page: Page, name: string): Promise<void> {
   const button = page.getByRole('button', { name, exact: true }).last();
   await button.waitFor();
   for (let presses = 0; presses < 40; presses++) {
-    if (await button.evaluate((it) => it.matches(':focus'))) return page.keyboard.press('Enter');
+    if (await button.and(page.locator(':focus')).count()) return page.keyboard.press('Enter');
     await page.keyboard.press('Tab');
   }
   assert.fail(`Tab does not reach “${name}”`);

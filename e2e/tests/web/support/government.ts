@@ -14,7 +14,9 @@ export async function follow(scope: Page | Locator, name: string | RegExp): Prom
 export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {
   for (const [label, value] of Object.entries(values)) {
     const field = scope.getByLabel(label, { exact: true }).last();
-    const isSelect = await field.evaluate(({ tagName }) => tagName === 'SELECT');
+    const isSelect = await field.evaluate(
+      ({ tagName }: { tagName: string }) => tagName === 'SELECT',
+    );
     await (isSelect ? field.selectOption(value) : field.fill(value));
   }
 }

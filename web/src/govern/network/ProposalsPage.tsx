@@ -11,15 +11,26 @@ import { Frame } from './Frame.tsx';
 import { type Proposal, type Prospect, STATES } from './proposals.ts';
 import { ProposalSteps } from './ProposalSteps.tsx';
 import { head, useNetwork } from './state.ts';
+import { type Kind, readSubjects } from './subjects.ts';
 
-function Row({ proposal, prospect }: { proposal: Proposal; prospect?: Prospect }): VNode {
+interface Props {
+  proposal: Proposal;
+  prospect?: Prospect;
+  /** That of the accused, unless it has been deregistered. */
+  kind?: Kind;
+}
+
+function Row({ proposal, prospect, kind }: Props): VNode {
   const { id, subject, proposer, reasonName, evidence, state, expires, slashed } = proposal;
   const [standing, tone] = STATES[state];
   return (
     <li class="stack tight">
       <div class="row spread">
         <strong>
-          Proposal {id}, against <a href={governPaths.subject(subject)}>subject {subject}</a>
+          Proposal {id}, against{' '}
+          <a href={governPaths.subject(subject)}>
+            {kind?.toLowerCase() ?? 'number'} {subject}
+          </a>
         </strong>
         <span class={`badge ${tone}`}>{standing}</span>
       </div>
@@ -47,6 +58,7 @@ async function readProposals(): Promise<Proposal[]> {
 
 export default function ProposalsPage(): VNode {
   const proposals = useLive('proposals', readProposals, head.value);
+  const subjects = useNetwork('subjects', readSubjects).data;
   const open = useNetwork('prospects', (api) => askAll<Prospect>(api, 'slashingApi.proposals'));
   return (
     <Frame tab="Slashing">
@@ -59,6 +71,7 @@ export default function ProposalsPage(): VNode {
           <Row
             key={proposal.id}
             proposal={proposal}
+            kind={subjects?.find(({ id }) => id === proposal.subject)?.kind}
             prospect={open.data?.find(({ id }) => id === proposal.id)}
           />
         )}

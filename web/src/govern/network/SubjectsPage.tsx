@@ -62,11 +62,10 @@ export default function SubjectsPage({ query }: PageProps): VNode {
                 {kind} {subject.id}
               </a>
               <Standing subject={subject} />
-              <span class="push">{tokens(subject.active)}</span>
             </div>
             <p class="muted small">
-              {subject.description && `${subject.description} · `}Owned by{' '}
-              <Address account={subject.owner} />
+              {subject.description && `${subject.description} · `}
+              {tokens(subject.active)} staked · Owned by <Address account={subject.owner} />
             </p>
           </li>
         )}

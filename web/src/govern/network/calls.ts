@@ -6,7 +6,7 @@ import { listed } from '../shared/names.ts';
 
 const seats = (call: Call): string => listed(call.args[0].toJSON() as string[]) || 'nobody';
 
-const inner = (call: Call): string => callSentence(call.args[0] as Call);
+const inner = (call: Call): string => callSentence(call.registry.createType('Call', call.args[0]));
 
 const SENTENCES: Partial<Record<string, (args: string[], call: Call) => string>> = {
   'validators.approve': ([subject]) => `Approve validator ${subject}`,
