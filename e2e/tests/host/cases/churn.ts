@@ -3,8 +3,6 @@ import { test } from 'node:test';
 import { Random } from '../../../faults/random.ts';
 import { level } from '../../../src/host/index.ts';
 import {
-  type Account,
-  type Call,
   type Fields,
   alice,
   attemptAll,
@@ -16,7 +14,7 @@ import {
   toHex,
 } from '../../../src/index.ts';
 import { ban } from '../../governance/support/community.ts';
-import { Club, newThread, reply, tx } from '../support/club.ts';
+import { Club, type Step, newThread, reply, tx } from '../support/club.ts';
 import { content, converges } from '../support/content.ts';
 import type { Reader } from '../support/reader.ts';
 import { anotherHost, host, node } from '../support/shared.ts';
@@ -25,24 +23,19 @@ import type { Category, Post, Thread } from '../support/views.ts';
 const { forum } = tx;
 
 /** A call that a member, the lead or the enforcer might make. The chain refuses some. */
-function anyCall(
-  random: Random,
-  club: Club,
-  categories: number[],
-  threads: number[],
-): [Account, Call] {
+function anyCall(random: Random, club: Club, categories: number[], threads: number[]): Step {
   const [member, category] = [random.pick([bob, dave, eve]), random.pick(categories)];
   const [thread, position] = [random.pick(threads.slice(-5)), random.below(3)];
   const [text, coin] = [random.bytes(6).toString('hex'), random.below(2) === 0];
   const item = { content: random.pick([{ Thread: thread }, { Post: [thread, position] }]) };
-  const decide = (decision: Fields): [Account, Call] => [charlie, club.chain.decide(decision)];
-  const removal = random.pick<[Account, Call]>([
+  const decide = (decision: Fields): Step => [charlie, club.chain.decide(decision)];
+  const removal = random.pick<Step>([
     [alice, forum.moderateThread(thread, toHex(text))],
     [member, forum.deleteThread(thread, coin)],
     [alice, forum.updateCategory(category, null, random.below(4) === 0)],
   ]);
-  return random.pick<[Account, Call]>([
-    ...Array.from({ length: 6 }, (): [Account, Call] => [member, reply(thread, text, 0)]),
+  return random.pick<Step>([
+    ...Array.from({ length: 6 }, (): Step => [member, reply(thread, text, 0)]),
     [member, forum.createThread(category, toHex(text), toHex(text), null)],
     [member, forum.editPostText(thread, position, toHex(text))],
     [member, forum.react(thread, position, 1)],

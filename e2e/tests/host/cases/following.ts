@@ -5,14 +5,10 @@ import { type Fields, dave, eve, finalizedBlock, waitFor } from '../../../src/in
 import { ban } from '../../governance/support/community.ts';
 import { Club, act, newThread, reply } from '../support/club.ts';
 import { content } from '../support/content.ts';
+import { says } from '../support/log.ts';
 import { metric } from '../support/metrics.ts';
 import { assertProblem } from '../support/problems.ts';
 import { anotherHost, host, node, pass, proxyTo } from '../support/shared.ts';
-
-const says = ({ process }: Host, words: RegExp): Promise<boolean> =>
-  waitFor(`the log to have ${words.source}`, () =>
-    Promise.resolve(words.test(process.output.stderr)),
-  );
 
 const reaches = ({ health }: Host, status: Health['status']): Promise<boolean> =>
   waitFor(`the status ${status}`, async () => (await health())?.status === status);

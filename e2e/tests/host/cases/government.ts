@@ -14,7 +14,7 @@ import {
 } from '../../../src/index.ts';
 import { D, MAJORITY, OFFICE, PARAMS, V, ban, recall } from '../../governance/support/community.ts';
 import { assertForumAgrees, assertGovernmentAgrees } from '../support/agreement.ts';
-import { Club, act, together, tx } from '../support/club.ts';
+import { Club, type Step, act, together, tx } from '../support/club.ts';
 import { Reader } from '../support/reader.ts';
 import { host, pass } from '../support/shared.ts';
 import { type Author, type Ballot, type Decision, only } from '../support/views.ts';
@@ -123,10 +123,7 @@ test('ballots agree with the node while they are open, and keep their results af
   const lead = await chain.open(eve, { Elect: { office: 'Lead', account: eve.address } });
   await together(
     ...[rules, ...others].flatMap(({ ballot }) =>
-      MAJORITY.map((voter): Parameters<typeof together>[0] => [
-        voter,
-        tx.governance.vote(ballot, 'Aye'),
-      ]),
+      MAJORITY.map((voter): Step => [voter, tx.governance.vote(ballot, 'Aye')]),
     ),
     [bob, tx.governance.vote(lead.ballot, 'Aye')],
     [bob, tx.governance.vote(lead.ballot, 'Nay')],

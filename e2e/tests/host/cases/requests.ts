@@ -15,7 +15,7 @@ import {
 import { OFFICE, admit, ban } from '../../governance/support/community.ts';
 import { OPERATIONAL, newSubject, propose } from '../../network/support/stake.ts';
 import { rewrite } from '../support/activities.ts';
-import { PUBLIC, act, together, tx } from '../support/club.ts';
+import { PUBLIC, type Step, act, together, tx } from '../support/club.ts';
 import { type Choice, type Route, address, choices, isPaged, routes } from '../support/openapi.ts';
 import { assertProblem } from '../support/problems.ts';
 import { level } from '../../../src/host/index.ts';
@@ -35,7 +35,7 @@ const shared = lazily(async (): Promise<Scene> => {
   await club.group(PUBLIC, []);
   await club.enforce(ban(bob.address), ban(eve.address));
   await together(
-    ...['one', 'two'].map((name): Parameters<typeof together>[0] => [
+    ...['one', 'two'].map((name): Step => [
       bob,
       club.chain.decide(admit(club.stranger(name).address, name)),
     ]),

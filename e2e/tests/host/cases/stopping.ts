@@ -16,6 +16,7 @@ import {
   waitFor,
 } from '../../../src/index.ts';
 import { make, tx } from '../support/club.ts';
+import { says } from '../support/log.ts';
 import { host, lazily, node, pass } from '../support/shared.ts';
 
 async function assertStops(
@@ -56,9 +57,9 @@ test('a development chain that was reset stops a host, and so does a node that h
   const { database, block } = await used();
   const reset = await anotherNode(t, { flags: ['--state-pruning=2'] });
   assert.equal(reset.api.genesisHash.toHex(), node.api.genesisHash.toHex());
-  await seal(reset, 1);
   // Until the node has the database's last block, it could be one that is still syncing.
   const waiting = await startHost(reset, { database });
+  await says(waiting, /behind the database.*reset.*--db/);
   await seal(reset, block + 4);
   await waitFor('the host to stop', () => Promise.resolve(waiting.process.output.status === 1));
   assert.match(waiting.process.output.stderr, /another chain: its block [1-9]\d* .*--chain.*--db/);
@@ -109,6 +110,7 @@ test('a host keeps its key, and a subject that has another stops it', async (t) 
   await level(node, staked);
   assert.equal((await staked.get<Fields>('host')).key, key);
   await staked.stop();
+  await assertStops(node, { flags: [`--subject=${own}`] }, /registered with another key/);
   await assertStops(
     node,
     { database, flags: [`--subject=${other}`] },

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { alice, bob, dave, eve } from '../../../src/index.ts';
+import { type Account, alice, bob, dave, eve } from '../../../src/index.ts';
 import {
   article,
   doing,
@@ -18,7 +18,7 @@ import { type Article, type Hit, type Message, type Paragraph, only } from '../s
 /** In both groups Alice weighs 5, and Bob, Dave and Eve weigh 1. */
 const shared = lazily(async () => {
   const club = await Club.found();
-  const seats = [bob, dave, eve].map((member): [typeof alice, number] => [member, 1]);
+  const seats = [bob, dave, eve].map((member): [Account, number] => [member, 1]);
   const groups = [await club.group(PUBLIC, seats), await club.group(PUBLIC, seats)];
   return { club, voices: club.voices, groups, views: groups.map((id) => `group=${id}`) };
 });

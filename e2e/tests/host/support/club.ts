@@ -28,8 +28,11 @@ export const HANDLES = Object.keys(FOUNDERS) as Handle[];
 /** A group that anyone joins with a weight of 1, and that shows what nobody has voted on. */
 export const PUBLIC = { Public: { weight: 1, defaultScore: 1 } };
 
+/** A call, and who signs it. */
+export type Step = [Account, Call];
+
 /** Sends calls in one block, and waits until the shared host has it. Only one signer's keep order. */
-export async function together(...steps: [Account, Call][]): Promise<Outcome[]> {
+export async function together(...steps: Step[]): Promise<Outcome[]> {
   const outcomes = await sendAll(
     node,
     steps.map(([signer, call]) => ({ signer, call })),
@@ -40,7 +43,7 @@ export async function together(...steps: [Account, Call][]): Promise<Outcome[]> 
 
 /** The same for the calls of one signer. */
 export function act(signer: Account, ...calls: Call[]): Promise<Outcome[]> {
-  return together(...calls.map((call): [Account, Call] => [signer, call]));
+  return together(...calls.map((call): Step => [signer, call]));
 }
 
 /** Sends a call that makes something, and gives the id that its event has in `field`. */
@@ -96,7 +99,7 @@ export class Club extends Reader {
   static async found(params: Fields = {}): Promise<Club> {
     const club = new Club(await Community.found(node, { delayPeriod: 100_000, ...params }));
     await together(
-      ...HANDLES.map((handle): [Account, Call] => [
+      ...HANDLES.map((handle): Step => [
         FOUNDERS[handle],
         tx.community.setMessageKey(club.id, club.voices[handle].key.public, 0),
       ]),
