@@ -19,8 +19,8 @@ import {
   sendAll,
 } from '../../src/index.ts';
 import { Community, PARAMS, admit, ban } from '../governance/support/community.ts';
-import { act, fill, follow, section } from './support/government.ts';
-import { checkPage, makeKey, press, see, seeNo, startSite } from './support/index.ts';
+import { act, fill, section } from './support/government.ts';
+import { checkPage, follow, makeKey, press, see, seeNo, startSite } from './support/index.ts';
 
 const site = await startSite();
 after(site.stop);
@@ -66,7 +66,7 @@ test('a founder sets members, offices and periods, and fills the pot', async () 
   await see(page, 'A ballot runs for 45 days.');
   await see(page, 'up to 0.25 MOOT for one member');
   await act(page, 'Add to the pot', { 'Amount in MOOT': '12.5' });
-  await see(section(page, 'The pot'), /It holds 12.(5|499) MOOT/);
+  await see(section(page, 'The pot'), 'It holds 12.499 MOOT');
   await checkPage(page, 'rules');
   const id = /\/c\/(\d+)\/rules/.exec(page.url())?.[1] ?? '';
   const members = await host.all<Fields>(`communities/${id}/members`);

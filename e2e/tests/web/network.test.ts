@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, test } from 'node:test';
 import { type Fields, alice, bob, seal, send } from '../../src/index.ts';
-import { act, fill, follow, section } from './support/government.ts';
-import { checkPage, confirm, press, see, seeNo, startSite } from './support/index.ts';
+import { act, fill, section } from './support/government.ts';
+import { checkPage, confirm, follow, press, see, seeNo, startSite } from './support/index.ts';
 
 const site = await startSite();
 after(site.stop);

@@ -16,8 +16,8 @@ import {
   toHex,
 } from '../../src/index.ts';
 import { Community, MAJORITY, OFFICE, V, ban } from '../governance/support/community.ts';
-import { act, fill, follow, section } from './support/government.ts';
-import { checkPage, confirm, press, see, seeNo, startSite } from './support/index.ts';
+import { act, fill, section } from './support/government.ts';
+import { checkPage, confirm, follow, press, see, seeNo, startSite } from './support/index.ts';
 
 const site = await startSite();
 after(site.stop);

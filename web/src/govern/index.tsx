@@ -2,7 +2,6 @@
 // This file is part of the first download, so its slots load their code with `lazy`.
 
 import { Hourglass, Network, Plus, Scale, Shield, UserCog, Vote } from 'lucide-preact';
-import { get } from '../api/client.ts';
 import type { NavEntry, Route } from '../app/feature.ts';
 import { lazy } from '../lib/lazy.tsx';
 
@@ -28,15 +27,9 @@ const onSite: Record<string, Route['load']> = {
   '/network/council': () => import('./network/CouncilPage.tsx'),
 };
 
-/** These pages go straight to the node, which is known once a host has been asked something. */
-async function withNode(load: Route['load']): ReturnType<Route['load']> {
-  const [page] = await Promise.all([load(), get(undefined, '/host').catch(() => undefined)]);
-  return page;
-}
-
 export const routes: Route[] = [
   ...Object.entries(inCommunity).map(([path, load]) => ({ path: `/c/:community/${path}`, load })),
-  ...Object.entries(onSite).map(([path, load]) => ({ path, load: () => withNode(load) })),
+  ...Object.entries(onSite).map(([path, load]) => ({ path, load })),
 ];
 
 export const navigation: NavEntry[] = [

@@ -5,11 +5,6 @@ import { confirm, press } from './actions.ts';
 export const section = (page: Page, name: string): Locator =>
   page.getByRole('region', { name, exact: true });
 
-/** Follows the link with exactly this name. */
-export async function follow(scope: Page | Locator, name: string | RegExp): Promise<void> {
-  await scope.getByRole('link', { name, exact: true }).first().click();
-}
-
 /** Fills in or chooses a value for each label. */
 export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {
   for (const [label, value] of Object.entries(values)) {
