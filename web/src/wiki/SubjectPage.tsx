@@ -66,7 +66,7 @@ export default function SubjectPage({ params: { subject }, query }: PageProps): 
             actions={write('Write the article', 'primary')}
           >
             <Empty>
-              No article answers this subject
+              No article {query.author && `by ${query.author} `}answers this subject
               {group !== null && (
                 <>
                   {' '}

@@ -160,7 +160,7 @@ test('an author brings back a paragraph and edits by keyboard, and answers nest 
   await seeArticle(page, 'Moths eat wax.', 'Moths eat nothing.', 'They fly.');
 
   await page.goto('/c/0/wiki/Moths?author=dave');
-  await see(page, 'No article answers this subject.');
+  await see(page, 'No article by dave answers this subject.');
   await checkPage(page, 'empty-subject');
 
   await page.goto(`/c/0/article/${thread[8].id}/discussion`);

@@ -27,7 +27,7 @@ const [bobs, daves, eves] = await Promise.all(
   ['Bob', 'Dave', 'Eve', 'Alice'].map((name) => voiceOf(site, name)),
 );
 
-const seat = (page: Page, hasText: string): Locator =>
+const rowWith = (page: Page, hasText: string): Locator =>
   page.getByRole('main').getByRole('listitem').filter({ hasText });
 
 /** Presses a dialog's button, which must give this error and keep the dialog open. */
@@ -64,7 +64,7 @@ test('a group is created, found, joined, managed and closed, and bad input loses
   await see(joiner, 'Only its heaviest members');
 
   await follow(founder.getByRole('main'), 'Members');
-  await see(seat(founder, 'As drone'), 'Weight 1');
+  await see(rowWith(founder, 'As drone'), 'Weight 1');
   await press(founder, 'Add a member');
   await founder.getByLabel('Handle').fill('dav');
   await see(founder, 'No member has this handle.');
@@ -77,7 +77,7 @@ test('a group is created, found, joined, managed and closed, and bad input loses
   await choose(founder, 'Actions on dave', 'Change the weight');
   await founder.getByLabel('Weight of dave').fill('-1');
   await confirm(founder, 'Set the weight');
-  await see(seat(founder, 'As dave'), 'Weight −1');
+  await see(rowWith(founder, 'As dave'), 'Weight −1');
   await checkPage(founder, 'group-members');
   await choose(founder, 'Actions on dave', 'Remove from the group');
   await confirm(founder, 'Remove from the group');
@@ -131,7 +131,7 @@ test('a group decides what shows of the forum and the stream, and says why', asy
   const page = await site.visit('/c/0', { as: 'Alice' });
   await see(page, 'Cheap watches');
   await readThrough(page, 'Picky');
-  const row = seat(page, 'Winter feeding');
+  const row = rowWith(page, 'Winter feeding');
   await press(row, 'Score 3: see why');
   const lines = page.getByRole('dialog').locator('tbody tr, tfoot tr');
   await seeTexts(lines, ['Starts at 1', 'bob 2 +1 +2', 'eve 0 +1 0', 'Score 3']);
@@ -154,7 +154,7 @@ test('a group decides what shows of the forum and the stream, and says why', asy
   await seeTexts(page.locator('article .prose'), ['The swarm has settled']);
   await act(site, alice, [api.tx.groups.setWeight(group, bobs.address, 0)]);
   await see(page, 'Buy now');
-  await press(seat(page, 'Buy now'), 'Vote down');
+  await press(rowWith(page, 'Buy now'), 'Vote down');
   await seeNo(page, 'Buy now');
   await readThrough(page, 'Digest');
   await page.getByLabel('Your note').fill('For the digest');
@@ -171,6 +171,6 @@ test('a group decides what shows of the forum and the stream, and says why', asy
   const outsider = await site.visit(`/c/0/groups/${group}`, { as: 'Ferdie' });
   await press(outsider, 'Read through it');
   await follow(outsider, 'Stream');
-  await press(outsider, 'Vote up');
+  await press(rowWith(outsider, 'The swarm'), 'Vote up');
   await see(outsider, 'Only members of “Picky” can post, edit and vote there.');
 });
