@@ -1,6 +1,7 @@
 // The command `scripts/bench`.
 
-import { BadUsage, HELP, parseOptions } from './options.ts';
+import { BadUsage } from '../src/usage.ts';
+import { HELP, parseOptions } from './options.ts';
 
 try {
   const options = parseOptions(process.argv.slice(2));

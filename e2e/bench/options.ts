@@ -1,6 +1,7 @@
 // The benchmark's command line.
 
 import { parseArgs } from 'node:util';
+import { BadUsage } from '../src/usage.ts';
 
 /** What can be measured, in the order in which it runs. */
 export const PARTS = ['rates', 'size', 'capacity', 'memory', 'state'] as const;
@@ -45,9 +46,6 @@ the node first, unless MOOT_NODE names one. With no PART, it runs all of these:
 The targets are for the default sizes. Results go to standard output, and progress to standard error.
 
 Exit status: 0 if all was measured, on target or not, 2 for a bad command line, and otherwise 1.`;
-
-/** A fault in the command line. */
-export class BadUsage extends Error {}
 
 type Sizes = Record<keyof typeof NUMBERS, number>;
 

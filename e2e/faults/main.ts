@@ -1,7 +1,8 @@
 // The command `scripts/faults`.
 
 import { existsSync } from 'node:fs';
-import { BadUsage, HELP, parseOptions } from './options.ts';
+import { BadUsage } from '../src/usage.ts';
+import { HELP, parseOptions } from './options.ts';
 
 async function main(args: string[]): Promise<boolean> {
   const options = parseOptions(args);

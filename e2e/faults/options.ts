@@ -1,6 +1,7 @@
 // The command line of `scripts/faults`.
 
 import { parseArgs } from 'node:util';
+import { BadUsage } from '../src/usage.ts';
 
 /** What each scenario does, in the order in which they run. */
 const SCENARIOS = {
@@ -55,9 +56,6 @@ It starts target/release/moot-node, or MOOT_NODE, and builds nothing. When a sce
 nodes' logs are kept in a folder that the report names.
 
 Exit status: 0 if every scenario passed, 2 for a bad command line, and otherwise 1.`;
-
-/** A fault in the command line. */
-export class BadUsage extends Error {}
 
 function scenario(name: string): Scenario {
   if (Object.hasOwn(SCENARIOS, name)) return name as Scenario;

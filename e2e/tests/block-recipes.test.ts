@@ -5,7 +5,7 @@ import { after, describe, it } from 'node:test';
 import { requireCoverage } from '../bench/blocks/coverage.ts';
 import { mostOf, trial } from '../bench/blocks/load.ts';
 import { chainOptions } from '../bench/blocks/motions.ts';
-import { BadUsage, parseOptions } from '../bench/blocks/options.ts';
+import { parseOptions } from '../bench/blocks/options.ts';
 import type { Measured } from '../bench/blocks/ratios.ts';
 import { type Recipe, moved } from '../bench/blocks/recipe.ts';
 import { EXEMPT, RECIPES, TRANSFERS } from '../bench/blocks/recipes/index.ts';
@@ -13,6 +13,7 @@ import { report } from '../bench/blocks/report.ts';
 import { sizeOf } from '../bench/blocks/sizing.ts';
 import { openWorld } from '../bench/blocks/state/settings.ts';
 import { startSealer } from '../bench/rig/index.ts';
+import { BadUsage } from '../src/usage.ts';
 
 const node = await startSealer(await chainOptions());
 after(node.stop);

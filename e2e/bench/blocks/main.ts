@@ -1,10 +1,11 @@
 // The command `scripts/bench blocks`.
 
+import { BadUsage } from '../../src/usage.ts';
 import { Rig } from '../rig/index.ts';
 import { requireCoverage } from './coverage.ts';
 import { emptyImportMs, measure } from './measure.ts';
 import { chainOptions } from './motions.ts';
-import { BadUsage, HELP, type Options, parseOptions } from './options.ts';
+import { HELP, type Options, parseOptions } from './options.ts';
 import { EXEMPT, RECIPES } from './recipes/index.ts';
 import { report } from './report.ts';
 import { openWorld } from './state/settings.ts';

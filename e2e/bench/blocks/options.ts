@@ -1,6 +1,7 @@
 // The command line.
 
 import { parseArgs } from 'node:util';
+import { BadUsage } from '../../src/usage.ts';
 import type { Recipe } from './recipe.ts';
 import { RECIPES } from './recipes/index.ts';
 
@@ -21,9 +22,6 @@ low. Run it on a machine that does nothing else.
 
 Exit status: 0 if no ratio is above 1, 1 if one is, 2 for a bad command line, and 3 if a block could
 not be made as its recipe says.`;
-
-/** A fault in the command line. */
-export class BadUsage extends Error {}
 
 /** What the command line asks for. */
 export interface Options {

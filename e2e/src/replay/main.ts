@@ -2,10 +2,11 @@
 
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { BadUsage } from '../usage.ts';
 import { type History, readHistory } from './history.ts';
 import { USUAL_LIMITS, checkLimits } from './limits.ts';
 import { BadLine } from './lines.ts';
-import { BadUsage, HELP, parseOptions } from './options.ts';
+import { HELP, parseOptions } from './options.ts';
 
 /** The digest is of what would be posted, so it is the same however the file is encoded. */
 function summary({ steps, authors, threads, categories }: History): string {

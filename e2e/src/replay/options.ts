@@ -2,6 +2,7 @@
 
 import { parseArgs } from 'node:util';
 import { CUSTODIES, type Custody } from '../forum.ts';
+import { BadUsage } from '../usage.ts';
 
 /** The text of `--help`. */
 export const HELP = `Usage: scripts/replay FILE [--url URL] [--custody record|light|both] [--check]
@@ -29,9 +30,6 @@ block for each post of the longest thread. A node with --sealing is asked for it
 //Alice pays, unless MOOT_FUNDER is the secret URI of another account.
 
 Exit status: 0 if all was read back equal, 2 for a bad file or command line, and otherwise 1.`;
-
-/** A fault in the command line. */
-export class BadUsage extends Error {}
 
 /** What the command line asks for. */
 export interface Options {

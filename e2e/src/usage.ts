@@ -1,0 +1,2 @@
+/** A fault in the command line. */
+export class BadUsage extends Error {}
