@@ -1,6 +1,12 @@
 import { parseArgs } from 'node:util';
 import { type Node, alice, bob, send, toHex } from '../../src/index.ts';
-import { type Site, addCategory, addThread, startSite } from '../../tests/web/support/index.ts';
+import {
+  type Site,
+  addCategory,
+  addThread,
+  checked,
+  startSite,
+} from '../../tests/web/support/index.ts';
 import { type Result, median, printResults, progress, verdictOf, whole } from '../report.ts';
 
 const USAGE = `Usage: scripts/bench web
@@ -30,11 +36,6 @@ const SCRIPTS = `readable.then((time) => performance.getEntriesByType('resource'
   .filter(({ name, startTime }) => name.endsWith('.js') && startTime <= time)
   .map(({ name }) => name))`;
 
-interface Opening {
-  milliseconds: number;
-  bytes: number;
-}
-
 async function fill(node: Node, category: number, posts: number): Promise<number> {
   const thread = await addThread(node, alice, category, `${posts} posts`, TEXT);
   const { forum, utility } = node.api.tx;
@@ -53,24 +54,29 @@ async function sentBytes(url: string): Promise<number> {
   return Number(headers.get('content-length'));
 }
 
-/** Opens a path in a new profile, so with nothing cached. */
-async function open(site: Site, path: string): Promise<Opening> {
+/** The milliseconds until a path is readable in a new profile, so with nothing cached. */
+async function timeToRead(site: Site, path: string): Promise<number> {
   const page = await site.visit(path, { script: STOPWATCH });
   const milliseconds = await page.evaluate<number>('readable');
-  // A script has an entry only once it has arrived.
-  await page.getByRole('link', { name: 'Connection Checked' }).waitFor();
-  const sizes = await Promise.all((await page.evaluate<string[]>(SCRIPTS)).map(sentBytes));
   await site.closePages();
-  return { milliseconds, bytes: sizes.reduce((sum, size) => sum + size, 0) };
+  return milliseconds;
 }
 
-const medianTime = (runs: Opening[]): number => median(runs.map((run) => run.milliseconds));
+async function bytesToRead(site: Site, path: string): Promise<number> {
+  const page = await site.visit(path, { script: STOPWATCH });
+  // A script has an entry only once it has arrived.
+  await page.getByRole('article').first().waitFor();
+  await checked(page);
+  const sizes = await Promise.all((await page.evaluate<string[]>(SCRIPTS)).map(sentBytes));
+  await site.closePages();
+  return sizes.reduce((sum, size) => sum + size, 0);
+}
 
-function ratio(where: string, short: Opening[], long: Opening[]): Result {
-  const times = medianTime(long) / medianTime(short);
+function ratio(where: string, short: number[], long: number[]): Result {
+  const times = median(long) / median(short);
   return {
     work: `Opening ${whole(LONG)} posts over ${SHORT}, at the ${where}`,
-    measured: `${times.toFixed(2)} (${whole(medianTime(long))} ms over ${whole(medianTime(short))} ms)`,
+    measured: `${times.toFixed(2)} (${whole(median(long))} ms over ${whole(median(short))} ms)`,
     target: `at most ${MOST_RATIO}`,
     verdict: verdictOf(times <= MOST_RATIO),
   };
@@ -88,13 +94,12 @@ try {
   const short = `/c/0/t/${await fill(site.node, category, SHORT)}`;
   const long = `/c/0/t/${await fill(site.node, category, LONG)}`;
   const paths = [short, long, `${short}/${SHORT - 1}`, `${long}/${LONG - 1}`];
-  const runs = paths.map((): Opening[] => []);
-  await open(site, short);
+  const runs = paths.map((): number[] => []);
+  const bytes = Math.max(await bytesToRead(site, short), await bytesToRead(site, long));
   for (let round = 1; round <= ROUNDS; round++) {
     progress(`Round ${round} of ${ROUNDS}`);
-    for (const [at, path] of paths.entries()) runs[at].push(await open(site, path));
+    for (const [at, path] of paths.entries()) runs[at].push(await timeToRead(site, path));
   }
-  const bytes = Math.max(...runs.flat().map((run) => run.bytes));
   printResults([
     {
       work: 'Compressed script before a thread is readable',

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useReducer, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import { CommunityContext } from '../community/context.ts';
 import { NoHost } from '../hosts/faults.ts';
 import { takedowns } from '../hosts/pool.ts';
@@ -20,7 +20,7 @@ export function useLive<T>(route: string, load: (() => Promise<T>) | null, versi
   const [updates, noteUpdate] = useReducer((seen: number) => seen + 1, 0);
   // A read is never overtaken by the next, or a busy community would show nothing on a slow line.
   const [reading] = useState({ done: Promise.resolve<unknown>(undefined) });
-  useEffect(() => {
+  useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const readAgain = (): void => {
       timer = undefined;

@@ -41,7 +41,6 @@ export function concerns({ topic, target }: Update, route: string): boolean {
 
 /** Follows a community at the host in use, until the result is called. */
 export function follow(community: number): () => void {
-  let hasMissed = false;
   // A browser has six connections to a host for all its tabs, so hidden ones give theirs up.
   return effect(() => {
     if (!hostInUse.value || !isVisible.value) return undefined;
@@ -51,16 +50,13 @@ export function follow(community: number): () => void {
       const { topic, target } = JSON.parse(String(data)) as Update;
       refresh(topic, target);
     });
-    stream.addEventListener('open', () => {
-      if (hasMissed) refresh();
-    });
-    stream.addEventListener('error', () => {
-      hasMissed = true;
-      // If the host has gone, reading finds that out and moves on.
-      refresh();
-    });
+    // A stream replays nothing that came before it. And if the host has gone, reading finds that out.
+    for (const event of ['open', 'error']) {
+      stream.addEventListener(event, () => {
+        refresh();
+      });
+    }
     return () => {
-      hasMissed = true;
       stream.close();
     };
   });

@@ -4,7 +4,6 @@ import { useErrorBoundary } from 'preact/hooks';
 import { takedowns } from '../hosts/pool.ts';
 import { asError } from '../lib/errors.ts';
 import { useAsync } from '../lib/hooks.ts';
-import { urgent } from '../lib/quiet.ts';
 import { Await, Failure } from '../ui/states.tsx';
 import type { Route } from './feature.ts';
 import { routes } from './features.ts';
@@ -33,7 +32,7 @@ function Boundary({ children }: { children: ComponentChildren }): VNode {
 export function useRoutedPage(hasCommunity: boolean): VNode {
   const { path, query } = useLocation();
   const found = path.startsWith('/c/') && !hasCommunity ? undefined : match(path);
-  const code = useAsync(found ? () => urgent(found.route.load()) : null, found?.route.path ?? '');
+  const code = useAsync(found?.route.load ?? null, found?.route.path ?? '');
   if (!found) return <NotFound what="page" />;
   return (
     <Await value={code}>

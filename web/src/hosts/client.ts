@@ -1,6 +1,5 @@
 // Reading from and sending to whichever host will serve.
 
-import { urgent } from '../lib/quiet.ts';
 import { scheduleAudit } from '../verify/schedule.ts';
 import { Fault, NoHost, Refusal } from './faults.ts';
 import { request } from './http.ts';
@@ -14,7 +13,7 @@ export async function read(route: string): Promise<unknown> {
   for (;;) {
     const host = await nextHost();
     try {
-      const [answer] = await urgent(Promise.all([request(host.url, route), describe(host)]));
+      const [answer] = await Promise.all([request(host.url, route), describe(host)]);
       scheduleAudit(host, route, answer);
       return answer.body;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Cancelled, asError } from './errors.ts';
 
 /** Something that is being loaded. It has neither field until the first attempt ends. */
@@ -21,7 +21,8 @@ export function useAsync<T>(
   isPassing: (error: Error) => boolean = () => false,
 ): Loaded<T> {
   const [state, setState] = useState<Loaded<T> & { key?: string }>({});
-  useEffect(() => {
+  // A plain effect would put each read off until after the next frame.
+  useLayoutEffect(() => {
     let isWanted = true;
     const settle = (result: Loaded<T>): void => {
       const stays = (old: typeof state): boolean =>

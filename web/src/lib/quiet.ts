@@ -2,25 +2,24 @@
 
 import { sleep } from './async.ts';
 
-const QUIET_MS = 250;
+const QUIET_MS = 200;
 /** Nothing waits longer, or a host could put its checks off by answering slowly. */
-const LONGEST_MS = 3_000;
+const LONGEST_MS = 10_000;
 
-let pending = 0;
-let lastEnd = 0;
+let awaited = 0;
 
-/** Marks `work` as something that the reader is waiting for. */
-export function urgent<T>(work: Promise<T>): Promise<T> {
-  pending++;
-  return work.finally(() => {
-    pending--;
-    lastEnd = performance.now();
-  });
+/** Notes that the reader is waiting for something, until the result is called. */
+export function noteWaiting(): () => void {
+  awaited++;
+  return () => {
+    awaited--;
+  };
 }
 
-/** Resolves once nothing has been urgent for a moment. */
+/** Resolves once the reader has what they were waiting for, and the browser has had time to draw it. */
 export async function quiet(): Promise<void> {
   const deadline = performance.now() + LONGEST_MS;
-  const isBusy = (): boolean => pending > 0 || performance.now() < lastEnd + QUIET_MS;
-  while (isBusy() && performance.now() < deadline) await sleep(QUIET_MS / 5);
+  do await sleep(QUIET_MS / 4);
+  while (awaited > 0 && performance.now() < deadline);
+  await sleep(QUIET_MS);
 }

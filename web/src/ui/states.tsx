@@ -1,11 +1,14 @@
 // What shows while something loads, when it fails, and when there is none of it.
 
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import type { List } from '../api/hooks.ts';
 import { sentence } from '../lib/errors.ts';
 import type { Loaded } from '../lib/hooks.ts';
+import { noteWaiting } from '../lib/quiet.ts';
 
 export function Loading(): VNode {
+  useLayoutEffect(noteWaiting, []);
   return (
     <p class="loading muted">
       <span class="spinner" /> Loading…
