@@ -20,7 +20,11 @@ export function siteOn(rig: Rig, members: Crowd, nextMember = members.turns()): 
 }
 
 /** Starts a new chain with a tenth of `members`, and a thread for each call of a timed block. */
-export async function openStage({ members, calls, flags }: Options): Promise<Stage> {
+export async function openStage({
+  members,
+  calls,
+  flags,
+}: Pick<Options, 'members' | 'calls' | 'flags'>): Promise<Stage> {
   progress('starting a chain');
   const crowd = new Crowd(Math.floor(members / 10));
   const rig = await Rig.start({ chain: await specWith(crowd.size), flags });
