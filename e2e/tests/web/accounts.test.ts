@@ -64,7 +64,7 @@ test('a key made in the browser joins, stays encrypted, comes back from its phra
   await see(page, 'That is not the password of this key.');
   await page.getByLabel('Password').fill('a long password');
   await confirm(page, 'Unlock');
-  await see(page, 'This is free.');
+  await see(page, 'There is no fee.');
   await confirm(page, 'Continue');
   await noteOf(page, 'Hello from a new key.').waitFor();
   assert.deepEqual(await keysOf('nina'), [messageKey(phrase).public]);

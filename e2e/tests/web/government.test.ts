@@ -150,7 +150,7 @@ test('changes that could swing a ballot warn everyone, and a recall from there s
 
   const page = await site.visit(`/c/${club.id}`, { as: 'Dave' });
   await pressByKeyboard(page, 'Recall bob');
-  await see(page, 'This is free.');
+  await see(page, 'There is no fee.');
   assert.equal(await page.getByLabel(/^charlie/).isChecked(), false);
   await checkPage(page, 'recall');
   await pressByKeyboard(page, 'Open the ballot');
@@ -214,7 +214,7 @@ test('each kind of motion opens from its form, and reads as a sentence', async (
       await checkPage(page, 'ballot-on-parameters');
     }
     await press(page, 'Abstain');
-    await see(page.getByRole('dialog'), 'This is free.');
+    await see(page.getByRole('dialog'), 'There is no fee.');
     await press(page, 'Cancel');
     const { motion } = await newestBallot(club);
     await seal(node);

@@ -26,7 +26,7 @@ const who = (payer: Payer): string => ('pot' in payer ? 'The community pays' : '
 export async function describeCost(api: ApiPromise, address: string, call: Call): Promise<string> {
   const quote = await ask<Quote>(api, 'feesApi.quote', address, call.method);
   const { payer, depositPayer } = quote;
-  if ('free' in payer) return 'This is free.';
+  if ('free' in payer) return 'There is no fee.';
   const fee = `${who(payer)} a fee of up to ${tokens(quote.fee)}`;
   if (BigInt(quote.deposit) === 0n) return `${fee}.`;
   const joint = who(payer) === who(depositPayer) ? ' and' : `. ${who(depositPayer)}`;

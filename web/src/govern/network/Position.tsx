@@ -29,7 +29,7 @@ function Holdings({ subject, view }: { subject: number; view: View }): VNode {
       <div class="row">
         <AmountButton
           title="Stake"
-          hint="It earns a share of the rewards, and bears a share of any slash."
+          hint="It earns a share of the rewards, and bears a share of any slash. A first stake here also holds a small deposit."
           call={(api, amount) => api.tx.stake.deposit(subject, amount)}
         />
         {shares > 0n && (
