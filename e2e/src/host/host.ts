@@ -87,7 +87,9 @@ export async function launchHost(
       assert.ok(response.ok, await response.text());
     }
   }
-  const stop = async (): Promise<void> => void (await running.stop());
+  const stop = async (): Promise<void> => {
+    await running.stop();
+  };
   const options = { database, ports, flags };
   return { url, peerAddress, options, process: running, health, get, all, post, send, stop };
 }
