@@ -14,7 +14,7 @@ mod service;
 
 use std::process::ExitCode;
 
-/// The system's allocator fragments under full blocks, and a node's memory then keeps growing.
+/// Authoring and import spend much of their time on small allocations, for which this one is made.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
