@@ -1,6 +1,7 @@
 //! A host's HTTP interface: the JSON API with its OpenAPI document, ActivityPub, Atom, and metrics.
 
 mod answer;
+mod connections;
 mod document;
 mod metrics;
 mod problem;
@@ -9,6 +10,7 @@ mod routes;
 mod through;
 mod web;
 
+pub use connections::serve;
 pub use web::WebApp;
 
 use axum::{

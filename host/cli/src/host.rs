@@ -221,10 +221,8 @@ impl Command {
 			url: self.public_url.unwrap_or_else(|| format!("http://{address}")),
 			node: self.public_chain.or(is_local.then(|| chain.into())),
 		});
-		let listener =
-			axum::serve::ListenerExt::tap_io(listener, |stream| _ = stream.set_nodelay(true));
 		tokio::select! {
-			served = axum::serve(listener, router) => Ok(served?),
+			never = moot_api::serve(listener, router) => match never {},
 			Err(error) = checks => Err(error),
 			error = follower.run() => Err(error.into()),
 		}
