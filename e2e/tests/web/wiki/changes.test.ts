@@ -57,6 +57,13 @@ test('blank lines part paragraphs, except in fenced code', () => {
   ]);
 });
 
+test('what an editor does to line ends and accents is no change', () => {
+  const old = known(['a  \nb', 'c\nd', 'café']);
+  assert.deepEqual(edit(old, ['a\nb', 'c \t\nd', 'cafe\u0301']), { changes: [], signed: [] });
+  const moved = edit(old, ['cafe\u0301', 'a\nb', 'c\nd']);
+  assert.deepEqual([moved.changes.length, moved.signed], [2, []]);
+});
+
 test('an edit inserts, replaces and deletes only what differs', () => {
   assert.deepEqual(
     edit(known(['a', 'b', 'c', 'd', 'e']), ['x', 'a', 'y', 'z', 'c', 'e', 'w']).changes,

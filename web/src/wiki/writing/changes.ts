@@ -1,7 +1,7 @@
 // The modification that leads from the paragraphs that were read to the text that was saved.
 
 import { diffArrays } from 'diff';
-import { MAX_PARAGRAPHS, split } from './text.ts';
+import { MAX_PARAGRAPHS, essence, split } from './text.ts';
 
 /** A paragraph as it was read. */
 export interface Known {
@@ -40,8 +40,10 @@ interface Kept {
 
 /** What another client wrote as one paragraph may read back as several, and stays if they all do. */
 function keptOf(old: Known[], texts: string[]): Kept[] {
-  const pieces = old.map(({ content }) => split(content));
-  const steps = diffArrays(pieces.flat(), texts, { maxEditLength: 4 * MAX_PARAGRAPHS });
+  const pieces = old.map(({ content }) => split(content).map(essence));
+  const steps = diffArrays(pieces.flat(), texts.map(essence), {
+    maxEditLength: 4 * MAX_PARAGRAPHS,
+  });
   if (!steps) throw tooMany();
   const places: number[] = [];
   let next = 0;
@@ -75,9 +77,12 @@ export function changesBetween(
   const kept = keptOf(old, texts);
   const staying = new Set(kept.map(({ at }) => at));
   // A paragraph that has only moved keeps its author, its votes and its discussion.
-  const loose = old.filter((_, at) => !staying.has(at));
+  const loose = old.flatMap(({ id, content }, at) =>
+    staying.has(at) ? [] : { id, content: essence(content) },
+  );
   const idOf = (text: string): string => {
-    const at = loose.findIndex(({ content }) => content === text);
+    const wanted = essence(text);
+    const at = loose.findIndex(({ content }) => content === wanted);
     return at < 0 ? sign(text) : loose.splice(at, 1)[0].id;
   };
   const ending = { at: old.length, start: texts.length, end: texts.length };

@@ -28,6 +28,12 @@ export function split(text: string): string[] {
   return found.filter((lines) => lines.length > 0).map((lines) => lines.join('\n').trimEnd());
 }
 
+/** A text without what an editor may change: spaces that end a line, and how accents are encoded. */
+export function essence(text: string): string {
+  const lines = text.split('\n').map((line) => line.trimEnd());
+  return lines.join('\n').trimEnd().normalize();
+}
+
 export const join = (paragraphs: { content: string }[]): string =>
   paragraphs.map(({ content }) => content).join('\n\n');
 

@@ -7,6 +7,7 @@ use moot_protocol::{
 };
 use serde::{Deserialize, Serialize};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
+use unicode_normalization::UnicodeNormalization;
 
 /// A paragraph as it was read.
 #[derive(Clone, Deserialize, Serialize)]
@@ -42,6 +43,15 @@ pub fn paragraphs(text: &str) -> Vec<String> {
 		.collect()
 }
 
+/// A text without what an editor may change as it saves: spaces that end a line, and how accents are encoded.
+fn essence(text: &str) -> String {
+	Vec::from_iter(text.lines().map(str::trim_end)).join("\n").nfc().collect()
+}
+
+fn essences(texts: &[String]) -> Vec<String> {
+	texts.iter().map(|text| essence(text)).collect()
+}
+
 pub fn check(paragraphs: &[String]) -> Result<()> {
 	for (paragraph, number) in paragraphs.iter().zip(1..) {
 		ensure!(
@@ -63,9 +73,10 @@ pub fn changes(
 		Vec::from_iter(old.iter().enumerate().flat_map(|(at, it)| {
 			paragraphs(&it.content).into_iter().map(move |piece| (at, piece))
 		}));
-	let texts = Vec::from_iter(pieces.iter().map(|(_, piece)| piece.clone()));
+	let before = Vec::from_iter(pieces.iter().map(|(_, piece)| essence(piece)));
+	let after = essences(new);
 	let mut matched = vec![Vec::new(); old.len()];
-	for step in capture_diff_slices(Algorithm::Patience, &texts, new)
+	for step in capture_diff_slices(Algorithm::Patience, &before, &after)
 		.iter()
 		.filter(|step| step.tag() == DiffTag::Equal)
 	{
@@ -75,22 +86,20 @@ pub fn changes(
 	}
 	let span = |at: usize| {
 		let (first, last) = (*matched[at].first()?, *matched[at].last()?);
-		(new[first..=last] == paragraphs(&old[at].content)).then_some(first..last + 1)
+		(after[first..=last] == essences(&paragraphs(&old[at].content))).then_some(first..last + 1)
 	};
 	let kept = Vec::from_iter((0..old.len()).filter_map(|at| Some((at, span(at)?))));
-	let mut moved =
-		Vec::from_iter((0..old.len()).filter(|at| span(*at).is_none()).map(|at| &old[at]));
+	let loose = (0..old.len()).filter(|at| span(*at).is_none());
+	let mut moved = Vec::from_iter(loose.map(|at| (essence(&old[at].content), old[at].id)));
 
 	let (mut changes, mut from) = (Vec::new(), (0, 0));
 	for (at, span) in kept.into_iter().chain([(old.len(), new.len()..new.len())]) {
-		let mut id = |text: &String| match moved.iter().position(|known| known.content == *text) {
-			Some(index) => Ok(moved.swap_remove(index).id),
-			None => sign(text),
+		let mut id = |at: usize| match moved.iter().position(|(text, _)| *text == after[at]) {
+			Some(index) => Ok(moved.swap_remove(index).1),
+			None => sign(&new[at]),
 		};
-		let (gone, added) = (
-			&old[from.0..at],
-			new[from.1..span.start].iter().map(&mut id).collect::<Result<Vec<_>>>()?,
-		);
+		let (gone, added) =
+			(&old[from.0..at], (from.1..span.start).map(&mut id).collect::<Result<Vec<_>>>()?);
 		// Paragraphs replace each other one for one, and the last takes any that are over.
 		let mut rest = &added[..];
 		for (known, left) in gone.iter().zip((0..gone.len()).rev()) {
@@ -173,6 +182,16 @@ mod tests {
 			(known(&["a\n\nb".into(), "c".into(), "d".into()]), |_: &str| unreachable!());
 		assert_eq!(changes(&old, &paragraphs("a\n\nb\n\nc\n\nd\n"), unsigned).unwrap(), []);
 		assert_eq!(changes(&old, &paragraphs("d\n\na\n\nb\n\nc"), unsigned).unwrap().len(), 2);
+	}
+
+	#[test]
+	fn what_an_editor_does_to_line_ends_and_accents_is_no_change() {
+		let (old, unsigned) =
+			(known(&["a  \nb".into(), "c\nd".into(), "café".into()]), |_: &str| unreachable!());
+		let saved = "a\nb\n\nc \t\nd\n\ncafe\u{301}";
+		assert_eq!(changes(&old, &paragraphs(saved), unsigned).unwrap(), []);
+		let moved = "cafe\u{301}\n\na\nb\n\nc\nd";
+		assert_eq!(changes(&old, &paragraphs(moved), unsigned).unwrap().len(), 2);
 	}
 
 	#[test]
