@@ -9,7 +9,6 @@ use std::{ops::RangeInclusive, time::Duration};
 use subxt::rpcs::{
 	self, RpcClient,
 	client::{RpcParams, RpcSubscription},
-	methods::legacy::Bytes,
 };
 
 /// A connection to a node. Once it is lost, it stays lost.
@@ -42,6 +41,10 @@ fn params(values: &[Value]) -> Result<RpcParams> {
 pub(crate) fn to_hex(bytes: &[u8]) -> String {
 	format!("0x{}", hex::encode(bytes))
 }
+
+/// Bytes as a node writes them. A block's events are megabytes of this, and subxt reads a digit at a time.
+#[derive(Deserialize)]
+struct Bytes(#[serde(with = "const_hex")] Vec<u8>);
 
 /// A block's header, as far as it matters here.
 #[derive(Deserialize)]

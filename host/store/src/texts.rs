@@ -33,15 +33,13 @@ pub(crate) fn index_rows(community: CommunityId) -> RangeInclusive<i64> {
 /// What the index has of a text. Deleting needs the very same, so a change here needs a migration.
 fn indexed_words(part: u8, bytes: &[u8]) -> Result<Option<String>> {
 	Ok(match part {
-		part::POST | part::TITLE => Some(words::spaced(&String::from_utf8_lossy(bytes))),
+		part::POST | part::TITLE => Some(words::spaced(&String::from_utf8_lossy(bytes)).into()),
 		part::NOTE => {
 			let object = &serde_json::from_slice::<Value>(bytes)?["object"];
 			let fields: &[_] =
 				if object["type"] == "Article" { &["name", "subject"] } else { &["content"] };
-			Some(words::spaced(
-				&Vec::from_iter(fields.iter().filter_map(|field| object[field].as_str()))
-					.join("\n"),
-			))
+			let texts = Vec::from_iter(fields.iter().filter_map(|field| object[field].as_str()));
+			Some(words::spaced(&texts.join("\n")).into())
 		}
 		_ => None,
 	})

@@ -1,6 +1,6 @@
 //! Words in people's text: for the search index, in queries, and as mentions.
 
-use std::collections::BTreeSet;
+use std::{borrow::Cow, collections::BTreeSet};
 
 /// The most bytes in a query.
 pub const MAX_QUERY: usize = 1_000;
@@ -14,18 +14,19 @@ fn runs_on(character: char) -> bool {
 }
 
 /// Makes each character of such scripts a word, so that a phrase finds any run of them.
-pub(crate) fn spaced(text: &str) -> String {
-	if text.is_ascii() {
+pub(crate) fn spaced(text: &str) -> Cow<'_, str> {
+	if text.is_ascii() || !text.chars().any(runs_on) {
 		return text.into();
 	}
-	text.chars().fold(String::with_capacity(text.len()), |mut spaced, character| {
+	let mut spaced = String::with_capacity(2 * text.len());
+	for character in text.chars() {
 		if runs_on(character) {
 			spaced.extend([' ', character, ' '])
 		} else {
 			spaced.push(character)
 		}
-		spaced
-	})
+	}
+	spaced.into()
 }
 
 /// The FTS5 query that asks for every word of `text`, and for what stands in quotes as a phrase.
