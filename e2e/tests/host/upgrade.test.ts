@@ -22,7 +22,7 @@ test('a host follows across a runtime upgrade, and a new one indexes across it',
   const authorization = tx.system.authorizeUpgrade(blake2AsHex(code));
   await new Committee(node, 'council', [alice]).pass(tx.enactment.enactNow(authorization));
 
-  // The block that brings the code also has a post, which the old code ran.
+  // The block that brings the code also has a post, whose event has the old code's number.
   const version = (): number => node.api.runtimeVersion.specVersion.toNumber();
   const old = version();
   const calls = [
