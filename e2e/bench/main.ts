@@ -1,6 +1,6 @@
 // The command `scripts/bench`.
 
-import { BadUsage } from '../src/usage.ts';
+import { exitWith } from '../src/usage.ts';
 import { HELP, parseOptions } from './options.ts';
 
 try {
@@ -13,7 +13,5 @@ try {
     await runParts(options);
   }
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  // Nodes may still be running, and end with this process.
-  process.exit(error instanceof BadUsage ? 2 : 1);
+  exitWith(error);
 }

@@ -1,7 +1,7 @@
 // The benchmark's command line.
 
 import { parseArgs } from 'node:util';
-import { BadUsage } from '../src/usage.ts';
+import { BadUsage, wholeNumber } from '../src/usage.ts';
 
 /** What can be measured, in the order in which it runs. */
 export const PARTS = ['rates', 'size', 'capacity', 'memory', 'state'] as const;
@@ -68,9 +68,7 @@ const FLAGS = {
 
 function sizeOf(name: keyof Sizes, text: string | undefined): number {
   const { usual, least, most } = NUMBERS[name];
-  if (text === undefined) return usual;
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Error(`--${name} takes a whole number from ${least} to ${most}, not '${text}'`);
+  return text === undefined ? usual : wholeNumber(name, text, least, most);
 }
 
 function partsOf(names: string[]): Part[] {

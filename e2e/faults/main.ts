@@ -1,7 +1,7 @@
 // The command `scripts/faults`.
 
 import { existsSync } from 'node:fs';
-import { BadUsage } from '../src/usage.ts';
+import { exitWith } from '../src/usage.ts';
 import { HELP, parseOptions } from './options.ts';
 
 async function main(args: string[]): Promise<boolean> {
@@ -22,6 +22,5 @@ try {
   // A scenario that failed may have left something waiting for a node.
   process.exit((await main(process.argv.slice(2))) ? 0 : 1);
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  process.exit(error instanceof BadUsage ? 2 : 1);
+  exitWith(error);
 }

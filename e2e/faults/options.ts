@@ -1,7 +1,7 @@
 // The command line of `scripts/faults`.
 
 import { parseArgs } from 'node:util';
-import { BadUsage } from '../src/usage.ts';
+import { BadUsage, wholeNumber } from '../src/usage.ts';
 
 /** What each scenario does, in the order in which they run. */
 const SCENARIOS = {
@@ -64,9 +64,7 @@ function scenario(name: string): Scenario {
 
 function number(name: keyof typeof NUMBERS, given: unknown): number {
   const [usual, least, most] = NUMBERS[name];
-  if (typeof given !== 'string') return usual;
-  if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw new Error(`--${name} takes a whole number from ${least} to ${most}, not '${given}'`);
+  return typeof given === 'string' ? wholeNumber(name, given, least, most) : usual;
 }
 
 /** Reads the arguments. Throws `BadUsage` if they make no sense. */

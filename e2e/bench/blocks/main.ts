@@ -1,6 +1,6 @@
 // The command `scripts/bench blocks`.
 
-import { BadUsage } from '../../src/usage.ts';
+import { exitWith } from '../../src/usage.ts';
 import { Rig } from '../rig/index.ts';
 import { requireCoverage } from './coverage.ts';
 import { emptyImportMs, measure } from './measure.ts';
@@ -35,6 +35,5 @@ try {
   else if (options.list) console.log(options.recipes.map(({ kind }) => kind).join('\n'));
   else process.exitCode = (await run(options)) ? 0 : 1;
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  process.exit(error instanceof BadUsage ? 2 : 3);
+  exitWith(error, 3);
 }

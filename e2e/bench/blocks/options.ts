@@ -1,7 +1,7 @@
 // The command line.
 
 import { parseArgs } from 'node:util';
-import { BadUsage } from '../../src/usage.ts';
+import { BadUsage, wholeNumber } from '../../src/usage.ts';
 import type { Recipe } from './recipe.ts';
 import { RECIPES } from './recipes/index.ts';
 
@@ -59,10 +59,8 @@ export function parseOptions(args: string[]): Options | 'help' {
     const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
     if (values.help) return 'help';
     const fill = Number(/^(\d*\.?\d+)%?$/.exec(values.fill)?.[1]) / 100;
-    const repeats = Number(/^\d+$/.exec(values.repeats)?.[0]);
+    const repeats = wholeNumber('repeats', values.repeats, 0, MOST_REPEATS);
     if (!(fill > 0 && fill <= 1)) throw new Error('--fill takes a percentage above 0, up to 100');
-    if (!(repeats <= MOST_REPEATS))
-      throw new Error(`--repeats takes a whole number from 0 to ${MOST_REPEATS}`);
     return { recipes: select(positionals), fill, repeats, list: values.list };
   } catch (error) {
     throw new BadUsage(`${(error as Error).message} (see scripts/bench blocks --help)`);

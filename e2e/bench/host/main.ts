@@ -1,7 +1,7 @@
 // The command `scripts/bench host`.
 
 import { parseArgs } from 'node:util';
-import { BadUsage } from '../../src/usage.ts';
+import { BadUsage, exitWith, wholeNumber } from '../../src/usage.ts';
 import { type Result, printResults } from '../report.ts';
 
 const HELP = `Usage: scripts/bench host [PART...] [--items N] [--rounds N]
@@ -26,12 +26,6 @@ interface Sizes {
   rounds: number;
 }
 
-function count(name: string, text: string, least: number, most: number): number {
-  const value = Number(text);
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new BadUsage(`--${name} takes a whole number from ${least} to ${most}`);
-}
-
 try {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -44,8 +38,8 @@ try {
   const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown !== undefined) throw new BadUsage(`there is no part ${unknown}; see --help`);
   const sizes = {
-    items: count('items', values.items, 10_000, 10_000_000),
-    rounds: count('rounds', values.rounds, 1, 100),
+    items: wholeNumber('items', values.items, 10_000, 10_000_000),
+    rounds: wholeNumber('rounds', values.rounds, 1, 100),
   };
   if (values.help) {
     console.log(HELP);
@@ -58,7 +52,5 @@ try {
     printResults(results);
   }
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  // Hosts and nodes may still be running, and end with this process.
-  process.exit(error instanceof BadUsage ? 2 : 1);
+  exitWith(error);
 }

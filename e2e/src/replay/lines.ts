@@ -1,7 +1,9 @@
 // Turns a file's bytes into numbered lines.
 
+import { BadUsage } from '../usage.ts';
+
 /** A fault in the file, and the line that has it. */
-export class BadLine extends Error {
+export class BadLine extends BadUsage {
   constructor(line: number, reason: string) {
     super(`line ${line}: ${reason}`);
   }

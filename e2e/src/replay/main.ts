@@ -2,10 +2,9 @@
 
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { BadUsage } from '../usage.ts';
+import { BadUsage, exitWith } from '../usage.ts';
 import { type History, readHistory } from './history.ts';
 import { USUAL_LIMITS, checkLimits } from './limits.ts';
-import { BadLine } from './lines.ts';
 import { HELP, parseOptions } from './options.ts';
 
 /** The digest is of what would be posted, so it is the same however the file is encoded. */
@@ -40,7 +39,5 @@ async function main(args: string[]): Promise<boolean> {
 try {
   process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  // The other custody's replay may still be waiting for a block.
-  process.exit(error instanceof BadLine || error instanceof BadUsage ? 2 : 1);
+  exitWith(error);
 }
