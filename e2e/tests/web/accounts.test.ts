@@ -1,7 +1,7 @@
 // The ways to sign in, and the stream of signed messages.
 
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import type { Locator, Page } from 'playwright-core';
 import { type Fields, messageKey, speakerOf } from '../../src/host/index.ts';
 import { MOOT, account, alice, bob, dave, eve, send } from '../../src/index.ts';
@@ -18,13 +18,11 @@ import {
   press,
   see,
   seeNo,
-  startSite,
+  siteForTests,
 } from './support/index.ts';
 import { injectWallet } from './support/wallet.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node, host } = site;
 const thread = await addThread(node, bob, await addCategory(node, 'Talk'), 'Hello');
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import { alice, bob, charlie, dave, eve, send, toHex, waitFor } from '../../src/index.ts';
 import {
   addCategory,
@@ -15,12 +15,10 @@ import {
   press,
   see,
   seeNo,
-  startSite,
+  siteForTests,
 } from './support/index.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node } = site;
 const { forum } = node.api.tx;
 

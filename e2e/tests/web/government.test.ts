@@ -1,8 +1,7 @@
 // Founding a community, joining it, and governing it by ballot.
 
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
-import type { Page } from 'playwright-core';
+import { test } from 'node:test';
 import { level } from '../../src/host/index.ts';
 import {
   type Fields,
@@ -20,11 +19,18 @@ import {
 } from '../../src/index.ts';
 import { Community, PARAMS, admit, ban } from '../governance/support/community.ts';
 import { act, fill, section } from './support/government.ts';
-import { checkPage, follow, makeKey, press, see, seeNo, startSite } from './support/index.ts';
+import {
+  checkPage,
+  enterByKeys,
+  follow,
+  makeKey,
+  press,
+  see,
+  seeNo,
+  siteForTests,
+} from './support/index.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node, host } = site;
 const { tx } = node.api;
 
@@ -33,17 +39,6 @@ const MARKUP = '<img src=x onerror=alert(1)>';
 async function newestBallot({ id }: Community): Promise<Fields> {
   await level(node, host);
   return (await host.all<Fields>(`communities/${id}/ballots`))[0];
-}
-
-/** Presses Tab until the button of this name has the focus, and then Enter. */
-async function pressByKeyboard(page: Page, name: string): Promise<void> {
-  const button = page.getByRole('button', { name, exact: true }).last();
-  await button.waitFor();
-  for (let presses = 0; presses < 40; presses++) {
-    if (await button.and(page.locator(':focus')).count()) return page.keyboard.press('Enter');
-    await page.keyboard.press('Tab');
-  }
-  assert.fail(`Tab does not reach “${name}”`);
 }
 
 test('a founder sets members, offices and periods, and fills the pot', async () => {
@@ -149,11 +144,11 @@ test('changes that could swing a ballot warn everyone, and a recall from there s
   await checkPage(visitor, 'changes');
 
   const page = await site.visit(`/c/${club.id}`, { as: 'Dave' });
-  await pressByKeyboard(page, 'Recall bob');
+  await enterByKeys(page.getByRole('button', { name: 'Recall bob', exact: true }).last());
   await see(page, 'There is no fee.');
   assert.equal(await page.getByLabel(/^charlie/).isChecked(), false);
   await checkPage(page, 'recall');
-  await pressByKeyboard(page, 'Open the ballot');
+  await enterByKeys(page.getByRole('button', { name: 'Open the ballot', exact: true }).last());
   await page.getByRole('heading', { name: 'Recall bob', level: 1 }).waitFor();
   await see(visitor, 'Held until a recall is counted');
   await see(section(visitor, 'Warning'), 'Vote on the recall');

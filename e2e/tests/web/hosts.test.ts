@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type TestContext, after, afterEach, test } from 'node:test';
+import { type TestContext, test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { level, speakerOf, startHost } from '../../src/host/index.ts';
 import { type Conduct, FORGERY, type Rogue, startRogue } from '../../src/host/rogue.ts';
@@ -33,12 +33,10 @@ import {
   press,
   see,
   seeNo,
-  startSite,
+  siteForTests,
 } from './support/index.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node, host } = site;
 
 const category = await addCategory(node, 'Talk');

@@ -1,14 +1,12 @@
 // Stake, slashing and the council.
 
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import { type Fields, alice, bob, seal, send } from '../../src/index.ts';
 import { act, fill, section } from './support/government.ts';
-import { checkPage, confirm, follow, press, see, seeNo, startSite } from './support/index.ts';
+import { checkPage, confirm, follow, press, see, seeNo, siteForTests } from './support/index.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node } = site;
 const { query, tx } = node.api;
 

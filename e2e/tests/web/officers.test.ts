@@ -1,7 +1,7 @@
 // The work of officers and moderators, and its public log.
 
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import { level, speakerOf } from '../../src/host/index.ts';
 import {
   type Fields,
@@ -17,11 +17,9 @@ import {
 } from '../../src/index.ts';
 import { Community, MAJORITY, OFFICE, V, ban } from '../governance/support/community.ts';
 import { act, fill, section } from './support/government.ts';
-import { checkPage, confirm, follow, press, see, seeNo, startSite } from './support/index.ts';
+import { checkPage, confirm, follow, press, see, seeNo, siteForTests } from './support/index.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 const { node, host } = site;
 
 const MARKUP = '<script>alert(1)</script>';

@@ -1,14 +1,12 @@
 // The way of a transaction, on a node that makes and finalizes blocks only when it is told to.
 
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { type Call, MOOT, alice, bob, seal, send, submit } from '../../src/index.ts';
-import { addCategory, addThread, postAt, press, see, startSite } from './support/index.ts';
+import { addCategory, addThread, postAt, press, see, siteForTests } from './support/index.ts';
 
-const site = await startSite({ sealing: 'manual' });
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests({ sealing: 'manual' });
 const { node } = site;
 const category = await addCategory(node, 'Talk');
 

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import type { Locator, Page } from 'playwright-core';
 
 /** Clicks the button with exactly this name. */
@@ -54,4 +55,16 @@ export function postAt(page: Page, position: number): Locator {
 /** Waits until all that the page has read has been held against the chain. */
 export async function checked(page: Page): Promise<void> {
   await page.getByRole('link', { name: 'Connection Checked' }).waitFor();
+}
+
+/** Presses Tab until an element has the focus, and then Enter. */
+export async function enterByKeys(element: Locator): Promise<void> {
+  const { keyboard } = element.page();
+  const focused = element.and(element.page().locator(':focus'));
+  await element.waitFor();
+  for (let stops = 0; (await focused.count()) === 0; stops++) {
+    assert.ok(stops < 60, `Tab does not reach ${element.toString()}`);
+    await keyboard.press('Tab');
+  }
+  await keyboard.press('Enter');
 }

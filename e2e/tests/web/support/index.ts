@@ -1,8 +1,6 @@
 // The harness of the tests in a browser:
 //
-//   const site = await startSite();
-//   after(site.stop);
-//   afterEach(site.closePages);
+//   const site = await siteForTests();
 //   const page = await site.visit('/c/0', { as: 'Alice' });
 //   await see(page, 'Latest');
 //   await checkPage(page, 'latest');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { after, afterEach } from 'node:test';
 import type { Browser, Page } from 'playwright-core';
 import { type Host, level, startHost } from '../../../src/host/index.ts';
 import { type Node, type NodeOptions, account, startNode } from '../../../src/index.ts';
@@ -41,12 +42,12 @@ function seedStorage({ as: name, storage }: Visit): string {
   }`;
 }
 
-export async function startSite(options: NodeOptions = {}, flags: string[] = []): Promise<Site> {
+export async function startSite(options: NodeOptions = {}): Promise<Site> {
   const [node, browser] = await Promise.all([
     startNode({ sealing: 'instant', ...options }),
     launchBrowser(),
   ]);
-  const host = await startHost(node, { flags: [...WEB_FLAGS, ...flags] });
+  const host = await startHost(node, { flags: WEB_FLAGS });
   const mishaps: string[] = [];
 
   async function visit(path: string, given: Visit = {}): Promise<Page> {
@@ -83,4 +84,12 @@ export async function startSite(options: NodeOptions = {}, flags: string[] = [])
   }
 
   return { node, host, browser, visit, closePages, stop };
+}
+
+/** A site for one file's tests. Its pages close after each, and it stops after the last. */
+export async function siteForTests(options: NodeOptions = {}): Promise<Site> {
+  const site = await startSite(options);
+  after(site.stop);
+  afterEach(site.closePages);
+  return site;
 }

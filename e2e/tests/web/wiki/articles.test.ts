@@ -1,13 +1,20 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { doing, rewrite, to, write } from '../../host/support/activities.ts';
-import { checkPage, follow, press, see, seeNo, startSite } from '../support/index.ts';
+import {
+  checkPage,
+  enterByKeys,
+  follow,
+  press,
+  see,
+  seeNo,
+  siteForTests,
+} from '../support/index.ts';
 import {
   PUBLIC,
   chooseView,
   editor,
-  enterByKeys,
   makeGroup,
   paragraphWith,
   readThrough,
@@ -16,9 +23,7 @@ import {
   voiceOf,
 } from './stage.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 
 const [daves, eves] = await Promise.all(
   ['Dave', 'Eve', 'Alice', 'Bob'].map((name) => voiceOf(site, name)),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
+import { test } from 'node:test';
 import type { Locator, Page } from 'playwright-core';
 import { level } from '../../../src/host/index.ts';
 import { alice, dave } from '../../../src/index.ts';
@@ -14,13 +14,11 @@ import {
   press,
   see,
   seeNo,
-  startSite,
+  siteForTests,
 } from '../support/index.ts';
 import { PUBLIC, act, makeGroup, readThrough, seeTexts, voiceOf } from './stage.ts';
 
-const site = await startSite();
-after(site.stop);
-afterEach(site.closePages);
+const site = await siteForTests();
 
 const { api } = site.node;
 const [bobs, daves, eves] = await Promise.all(

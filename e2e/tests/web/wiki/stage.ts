@@ -87,15 +87,3 @@ export const editor = (page: Page): Locator => page.getByLabel('The article’s 
 export async function chooseView(page: Page, label: string): Promise<void> {
   await page.getByLabel('View', { exact: true }).selectOption({ label });
 }
-
-/** Presses Tab until an element has the focus, and then Enter. */
-export async function enterByKeys(element: Locator): Promise<void> {
-  const { keyboard } = element.page();
-  const focused = element.and(element.page().locator(':focus'));
-  await element.waitFor();
-  for (let stops = 0; (await focused.count()) === 0; stops++) {
-    assert.ok(stops < 60, `Tab does not reach ${element.toString()}`);
-    await keyboard.press('Tab');
-  }
-  await keyboard.press('Enter');
-}
