@@ -7,8 +7,8 @@ copy_source() {
   need_programs patch rsync
   fresh=$(mktemp -d)
   cp -R "$ROOT"/{Cargo.lock,files,node,pallets,runtime,weigher} "$fresh"
-  # The profile's exceptions, which end the manifest, are for native code.
-  sed '/^\[profile\.release\.package\]/,$d' "$ROOT/Cargo.toml" >"$fresh/Cargo.toml"
+  # The profile, which ends the manifest, is for native code.
+  sed '/^\[profile\.release\]/,$d' "$ROOT/Cargo.toml" >"$fresh/Cargo.toml"
   if [[ -n ${3:-} ]]; then
     patch --directory "$fresh" --strip 1 --quiet <"$3" || die "$3 no longer fits the source"
   fi
