@@ -6,6 +6,7 @@ import { Found } from '../app/NotFound.tsx';
 import { paths } from '../app/paths.ts';
 import { TxButton } from '../chain/TxButton.tsx';
 import { OfficerActions } from '../govern/index.tsx';
+import { ArticleList } from '../groups/index.tsx';
 import { memberUrn } from '../lib/urn.ts';
 import { NoteList } from '../stream/NoteList.tsx';
 import { ReportButton } from '../stream/ReportButton.tsx';
@@ -46,14 +47,17 @@ function Posts({ account }: { account: string }): VNode {
   return <HitList list={useList<Hit>(`members/${account}/posts`)} empty="No posts." />;
 }
 
-function Profile({ member, showsNotes }: { member: Member; showsNotes: boolean }): VNode {
+const TABS = { '': 'Posts', notes: 'Notes', articles: 'Articles' };
+
+function Profile({ member, tab }: { member: Member; tab: string }): VNode {
   const { account, handle, ban } = member;
   const { id } = useCommunity();
   const path = paths.member(id, handle);
-  const tabs = [
-    { label: 'Posts', href: path, current: !showsNotes },
-    { label: 'Notes', href: `${path}?tab=notes`, current: showsNotes },
-  ];
+  const tabs = Object.entries(TABS).map(([name, label]) => ({
+    label,
+    href: name ? `${path}?tab=${name}` : path,
+    current: name === tab,
+  }));
   return (
     <Page
       title={handle}
@@ -85,19 +89,18 @@ function Profile({ member, showsNotes }: { member: Member; showsNotes: boolean }
         </p>
       )}
       <Tabs label="What they wrote" tabs={tabs} />
-      {showsNotes ? (
-        <NoteList query={{ author: account }} empty="No notes." />
-      ) : (
-        <Posts account={account} />
-      )}
+      {tab === '' && <Posts account={account} />}
+      {tab === 'notes' && <NoteList query={{ author: account }} empty="No notes." />}
+      {tab === 'articles' && <ArticleList author={account} empty="No articles." />}
     </Page>
   );
 }
 
 export default function MemberPage({ params, query }: PageProps): VNode {
+  const tab = Object.keys(TABS).find((name) => name === query.tab) ?? '';
   return (
     <Found what="member" value={useApi<Member>(`members/${encodeURIComponent(params.member)}`)}>
-      {(member) => <Profile member={member} showsNotes={query.tab === 'notes'} />}
+      {(member) => <Profile member={member} tab={tab} />}
     </Found>
   );
 }

@@ -46,3 +46,5 @@ export const ItemWidget: FunctionComponent<ItemProps> = ({ urn, verdict }) =>
 
 /** The content of a list's row for a hit that has an `article`. */
 export const ArticleHit = lazy(async () => (await import('../wiki/ArticleHit.tsx')).ArticleHit);
+
+export const ArticleList = lazy(async () => (await import('../wiki/ArticleList.tsx')).ArticleList);

@@ -1,15 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLocation } from 'preact-iso/router';
-import { useList } from '../api/hooks.ts';
-import type { Article } from '../api/types/index.ts';
 import { paths } from '../app/paths.ts';
 import { useCommunity } from '../community/context.ts';
 import { GroupLink } from '../groups/GroupLink.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { Page } from '../ui/Page.tsx';
-import { PagedList } from '../ui/states.tsx';
-import { ArticleSummary } from './ArticleHit.tsx';
+import { ArticleList } from './ArticleList.tsx';
 import { writePath } from './paths.ts';
 import { useView } from './view.ts';
 import './wiki.css';
@@ -17,8 +14,7 @@ import './wiki.css';
 export default function WikiPage(): VNode {
   const { id } = useCommunity();
   const { route } = useLocation();
-  const { group, query } = useView();
-  const articles = useList<Article>('articles', { group });
+  const { group } = useView();
   const subject = useSignal('');
   const open = (event: Event): void => {
     event.preventDefault();
@@ -46,13 +42,7 @@ export default function WikiPage(): VNode {
         <TextField label="Go to a subject" value={subject} required />
         <button class="button">Go</button>
       </form>
-      <PagedList list={articles} empty="There are no articles here yet.">
-        {(article) => (
-          <li key={article.signed.id}>
-            <ArticleSummary article={article} query={query} />
-          </li>
-        )}
-      </PagedList>
+      <ArticleList empty="There are no articles here yet." />
     </Page>
   );
 }

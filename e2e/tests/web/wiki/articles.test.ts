@@ -167,6 +167,12 @@ test('an author brings back a paragraph and edits by keyboard, and answers nest 
   await page.goto('/c/0/wiki/Moths?author=dave');
   await see(page, 'No article by dave answers this subject.');
   await checkPage(page, 'empty-subject');
+  await page.goto('/c/0/members/ferdie?tab=articles');
+  await see(page, 'No articles.');
+  await page.goto('/c/0/members/eve');
+  await follow(page, 'Articles');
+  await follow(page, 'Moths');
+  await seeArticle(page, 'Moths eat wax.', 'Moths eat nothing.', 'They fly.');
 
   await page.goto(`/c/0/article/${thread[8].id}/discussion`);
   await page.getByLabel('Your answer').fill('One more.');
