@@ -109,6 +109,23 @@ test('a group is created, found, joined, managed and closed, and bad input loses
   await see(joiner, 'This group is closed. Its successor is Apiarists.');
 });
 
+test('whoever paid for a seat in a closed group gets its deposit back', async () => {
+  const group = await makeGroup(site, 'Disbanded', PUBLIC, { Alice: 2, Bob: 2, Eve: 1 });
+  await act(site, alice, [api.tx.groups.close(group, null)]);
+  const path = `/c/0/groups/${group}/members`;
+
+  const equal = await site.visit(path, { as: 'Bob' });
+  await press(rowWith(equal, 'As Eve'), 'Remove the seat');
+  await confirm(equal, 'Remove the seat');
+  await seeNo(equal, 'As Eve');
+  await seeNo(equal, 'Remove the seat');
+
+  const payer = await site.visit(path, { as: 'Alice' });
+  await press(rowWith(payer, 'As Bob'), 'Remove the seat');
+  await confirm(payer, 'Remove the seat');
+  await seeNo(payer, 'As Bob');
+});
+
 test('a group decides what shows of the forum and the stream, and says why', async () => {
   const group = await makeGroup(site, 'Picky', PUBLIC, { Alice: 5, Bob: 2, Eve: 0, Dave: 1 });
   await makeGroup(site, 'Digest', 'ReadOnly', { Alice: 1 });

@@ -7,6 +7,7 @@ import { MemberLink } from '../../ui/MemberLink.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { PagedList } from '../../ui/states.tsx';
 import { groupRoute, keyOf, numeral } from '../names.ts';
+import { Reclaim } from './Reclaim.tsx';
 import { AddMember, Reweigh } from './seatForms.tsx';
 
 function SeatActions(props: { group: number; own: Seat; seat: Seat }): VNode {
@@ -44,6 +45,7 @@ export function Members({ group, own }: { group: Group; own?: Seat | null }): VN
   const seats = useList<Seat>(`${groupRoute(keyOf(group.audience))}/members`, {}, 50);
   const { id, closed, listed } = group;
   const manager = id !== null && own && own.weight > 0 && !closed && { group: id, own };
+  const isLighter = (seat: Seat): boolean => !!own && own.weight > Math.max(seat.weight, 0);
   return (
     <>
       {manager && (
@@ -61,8 +63,9 @@ export function Members({ group, own }: { group: Group; own?: Seat | null }): VN
                 <MemberLink member={seat.member} avatar />
                 <Standing seat={seat} listed={listed} />
               </div>
-              {manager && seat.weight < manager.own.weight && (
-                <SeatActions {...manager} seat={seat} />
+              {manager && isLighter(seat) && <SeatActions {...manager} seat={seat} />}
+              {closed && id !== null && (
+                <Reclaim group={id} seat={seat} isLighter={isLighter(seat)} />
               )}
               <span class="badge info">Weight {numeral(seat.weight)}</span>
             </div>
