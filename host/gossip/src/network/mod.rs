@@ -157,10 +157,8 @@ impl Network {
 				connection,
 				result: Err(failure),
 				..
-			})) => {
-				if !matches!(failure, ping::Failure::Unsupported) {
-					self.swarm.close_connection(connection);
-				}
+			})) if !matches!(failure, ping::Failure::Unsupported) => {
+				self.swarm.close_connection(connection);
 			}
 			SwarmEvent::Behaviour(ProtocolsEvent::Gossip(gossipsub::Event::Message {
 				propagation_source,
