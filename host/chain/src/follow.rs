@@ -15,6 +15,7 @@ use moot_store::{Cursor, Store};
 use std::{collections::BTreeSet, convert::Infallible, ops::RangeInclusive, time::Duration};
 use tokio::{
 	sync::{mpsc, watch},
+	task::yield_now,
 	time::{Instant, sleep, timeout},
 };
 use tracing::{info, warn};
@@ -195,6 +196,8 @@ async fn read(
 				if commits.send(std::mem::take(&mut blocks)).await.is_err() {
 					return Ok(());
 				}
+				// The writing shares this task, and would otherwise start only after more decoding.
+				yield_now().await;
 			}
 		}
 		if !blocks.is_empty() && commits.send(blocks).await.is_err() {

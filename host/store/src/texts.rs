@@ -3,7 +3,7 @@
 use crate::{Result, Store, sql::Sql, words, writer::Writer};
 use moot_protocol::CommunityId;
 use serde_json::Value;
-use std::{ops::RangeInclusive, time::Duration};
+use std::{borrow::Cow, ops::RangeInclusive, time::Duration};
 
 /// What a text is. The numbers are stored.
 pub(crate) mod part {
@@ -33,7 +33,12 @@ pub(crate) fn index_rows(community: CommunityId) -> RangeInclusive<i64> {
 /// What the index has of a text. Deleting needs the very same, so a change here needs a migration.
 fn indexed_words(part: u8, bytes: &[u8]) -> Result<Option<String>> {
 	Ok(match part {
-		part::POST | part::TITLE => Some(words::spaced(&String::from_utf8_lossy(bytes)).into()),
+		part::POST | part::TITLE => {
+			// The strict check is several times as fast as the lossy one.
+			let text =
+				str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::from);
+			Some(words::spaced(&text).into())
+		}
 		part::NOTE => {
 			let object = &serde_json::from_slice::<Value>(bytes)?["object"];
 			let fields: &[_] =

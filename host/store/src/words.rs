@@ -15,7 +15,9 @@ fn runs_on(character: char) -> bool {
 
 /// Makes each character of such scripts a word, so that a phrase finds any run of them.
 pub(crate) fn spaced(text: &str) -> Cow<'_, str> {
-	if text.is_ascii() || !text.chars().any(runs_on) {
+	// Only these bytes begin such characters. With no early exit, the scan takes many at a step.
+	let may_run_on = text.bytes().fold(false, |found, byte| found | matches!(byte, 0xe0 | 0xe3..));
+	if !may_run_on {
 		return text.into();
 	}
 	let mut spaced = String::with_capacity(2 * text.len());
@@ -61,6 +63,15 @@ mod tests {
 	fn a_query_has_no_operators() {
 		assert_eq!(query("a OR b* \"c  d\" e:\"f").unwrap(), r#""OR" "a" "b*" "c  d" "e:" "f""#);
 		assert_eq!(query(" \"\" * - \0 "), None);
+	}
+
+	#[test]
+	fn exactly_the_characters_that_run_on_are_spaced() {
+		for character in '\0'..=char::MAX {
+			let text = character.to_string();
+			let expected = if runs_on(character) { format!(" {text} ") } else { text.clone() };
+			assert_eq!(spaced(&text), expected);
+		}
 	}
 
 	#[test]
