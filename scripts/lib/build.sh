@@ -3,7 +3,7 @@
 
 warn_of_cold_build() {
   [[ -x $ROOT/target/release/moot-node ]] ||
-    say "A cold build is long: about an hour on 2 cores. Later builds reuse it."
+    say "A cold build is long: 35 to 45 minutes on 2 cores. Later builds reuse it."
 }
 
 link_target() {
