@@ -34,6 +34,9 @@ const site = await siteForTests();
 const { node, host } = site;
 const { tx } = node.api;
 
+/** A recall is within reach of the keyboard: fewer than 40 presses to each button. */
+const MOST_TABS = 39;
+
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 async function newestBallot({ id }: Community): Promise<Fields> {
@@ -144,11 +147,17 @@ test('changes that could swing a ballot warn everyone, and a recall from there s
   await checkPage(visitor, 'changes');
 
   const page = await site.visit(`/c/${club.id}`, { as: 'Dave' });
-  await enterByKeys(page.getByRole('button', { name: 'Recall bob', exact: true }).last());
+  await enterByKeys(
+    page.getByRole('button', { name: 'Recall bob', exact: true }).last(),
+    MOST_TABS,
+  );
   await see(page, 'There is no fee.');
   assert.equal(await page.getByLabel(/^charlie/).isChecked(), false);
   await checkPage(page, 'recall');
-  await enterByKeys(page.getByRole('button', { name: 'Open the ballot', exact: true }).last());
+  await enterByKeys(
+    page.getByRole('button', { name: 'Open the ballot', exact: true }).last(),
+    MOST_TABS,
+  );
   await page.getByRole('heading', { name: 'Recall bob', level: 1 }).waitFor();
   await see(visitor, 'Held until a recall is counted');
   await see(section(visitor, 'Warning'), 'Vote on the recall');

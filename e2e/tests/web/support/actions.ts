@@ -57,13 +57,13 @@ export async function checked(page: Page): Promise<void> {
   await page.getByRole('link', { name: 'Connection Checked' }).waitFor();
 }
 
-/** Presses Tab until an element has the focus, and then Enter. */
-export async function enterByKeys(element: Locator): Promise<void> {
+/** Presses Tab, at most `most` times, until an element has the focus, and then Enter. */
+export async function enterByKeys(element: Locator, most = 60): Promise<void> {
   const { keyboard } = element.page();
   const focused = element.and(element.page().locator(':focus'));
   await element.waitFor();
   for (let stops = 0; (await focused.count()) === 0; stops++) {
-    assert.ok(stops < 60, `Tab does not reach ${element.toString()}`);
+    assert.ok(stops < most, `Tab does not reach ${element.toString()}`);
     await keyboard.press('Tab');
   }
   await keyboard.press('Enter');
