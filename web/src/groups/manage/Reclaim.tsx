@@ -16,7 +16,7 @@ export function Reclaim({ group, seat, isLighter }: Props): VNode | null {
   const user = identity.value?.address;
   const payer = useChain(
     `payer ${group} ${account} ${String(user)}`,
-    user && user !== account
+    !isLighter && user && user !== account
       ? async (api) => {
           const stored = (await api.query.groups.seats(group, account)).toJSON();
           return (stored as { deposit: { payer: string } } | null)?.deposit.payer;
