@@ -2,7 +2,7 @@
 
 import type { ApiPromise } from '@polkadot/api';
 import type { SignatureOptions } from '@polkadot/types/types';
-import { type Account, type Call, type Chain, type Hex, hashOf } from '../src/index.ts';
+import type { Account, Call, Chain, Hex } from '../src/index.ts';
 
 /** A transaction that never expires, so that it is as valid on one fork as on another. */
 export function sign(
@@ -27,11 +27,6 @@ export async function offer({ provider }: Chain, extrinsic: string): Promise<str
     if (error instanceof Error && /^-?\d+: /.test(error.message)) return error.message;
     throw error;
   }
-}
-
-/** The hashes of the transactions that a node has ready for its next block. */
-export async function pending({ provider }: Chain): Promise<string[]> {
-  return (await provider.send<string[]>('author_pendingExtrinsics', [])).map(hashOf);
 }
 
 /** How many of an account's transactions a node has finalized. */

@@ -13,6 +13,7 @@ export * from './files.ts';
 export * from './forum.ts';
 export * from './node.ts';
 export * from './pages.ts';
+export * from './pool.ts';
 export * from './processes.ts';
 export * from './send.ts';
 export * from './text.ts';

@@ -8,10 +8,11 @@ import {
   bestBlock,
   eventsNamed,
   hashOf,
+  pending,
   toHex,
 } from '../../src/index.ts';
 import { allFinalized, until } from '../../src/network/blocks.ts';
-import { finalNonce, offer, pending, sign } from '../pool.ts';
+import { finalNonce, offer, sign } from '../pool.ts';
 import { contents } from '../record.ts';
 import { type Trial, accounts } from '../trial.ts';
 import { COMMUNITY } from '../venue.ts';
@@ -45,7 +46,7 @@ export async function floodFromMembers(trial: Trial, excess: number): Promise<st
   }
   for (const validator of validators) {
     const isClear = async (): Promise<boolean> =>
-      (await pending(validator)).every((hash) => !accepted.has(hash));
+      (await pending(validator)).every((it) => !accepted.has(hashOf(it)));
     await until('a pool to drop the calls that nobody pays for', isClear);
   }
 

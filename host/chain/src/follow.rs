@@ -4,7 +4,6 @@ use crate::{
 	Error, Node, Result, State,
 	blocks::{self, Decoder},
 	genesis,
-	node::QUIET,
 };
 use futures::{StreamExt, TryStreamExt, stream};
 use moot_protocol::{
@@ -16,7 +15,7 @@ use std::{collections::BTreeSet, convert::Infallible, ops::RangeInclusive, time:
 use tokio::{
 	sync::{mpsc, watch},
 	task::yield_now,
-	time::{Instant, sleep, timeout},
+	time::{Instant, sleep},
 };
 use tracing::{info, warn};
 
@@ -90,9 +89,7 @@ impl Follower {
 	}
 
 	async fn follow(&self, node: Node) -> Result<Infallible> {
-		let mut heads = node
-			.subscribe(["chain_subscribeFinalizedHeads", "chain_unsubscribeFinalizedHeads"], &[])
-			.await?;
+		let mut heads = node.heads().await?;
 		let mut decoder = Decoder::default();
 		loop {
 			let cursor = self
@@ -123,9 +120,7 @@ impl Follower {
 				self.catch_up(&node, &mut decoder, cursor.block + 1..=finalized).await?;
 				self.restore(&node, finalized).await?;
 			}
-			if let Ok(None) = timeout(QUIET, heads.next()).await {
-				return Err(Error::Unreachable("it closed the connection".into()));
-			}
+			heads.wait().await?;
 		}
 	}
 

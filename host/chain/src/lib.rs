@@ -16,12 +16,14 @@
 
 mod blocks;
 mod decode;
+mod draft;
 mod encode;
 mod follow;
 mod genesis;
 mod node;
 mod runtime;
 mod send;
+mod settle;
 
 pub use follow::Follower;
 pub use node::Node;

@@ -10,6 +10,10 @@ use subxt::rpcs::{
 	self, RpcClient,
 	client::{RpcParams, RpcSubscription},
 };
+use tokio::time::timeout;
+
+/// How long to go without news from a node before asking it.
+const QUIET: Duration = Duration::from_secs(6);
 
 /// A connection to a node. Once it is lost, it stays lost.
 #[derive(Clone)]
@@ -61,6 +65,19 @@ impl Header {
 	}
 }
 
+/// News of finalized blocks.
+pub(crate) struct Heads(RpcSubscription<Value>);
+
+impl Heads {
+	/// Waits until there may be a new one.
+	pub async fn wait(&mut self) -> Result<()> {
+		match timeout(QUIET, self.0.next()).await {
+			Ok(None) => Err(Error::Unreachable("it closed the connection".into())),
+			_ => Ok(()),
+		}
+	}
+}
+
 impl Node {
 	/// Connects to the node at a `ws://` or `wss://` URL.
 	pub async fn connect(url: &str) -> Result<Self> {
@@ -95,6 +112,18 @@ impl Node {
 
 	pub(crate) async fn header(&self, hash: Hash) -> Result<Header> {
 		self.request("chain_getHeader", &[json!(hash)]).await
+	}
+
+	pub(crate) async fn heads(&self) -> Result<Heads> {
+		let methods = ["chain_subscribeFinalizedHeads", "chain_unsubscribeFinalizedHeads"];
+		self.subscribe(methods, &[]).await.map(Heads)
+	}
+
+	/// A block's extrinsics, in hex.
+	pub(crate) async fn extrinsics(&self, hash: Hash) -> Result<Vec<String>> {
+		let mut answer: Value = self.request("chain_getBlock", &[json!(hash)]).await?;
+		let extrinsics = answer.pointer_mut("/block/extrinsics").map(Value::take);
+		Ok(serde_json::from_value(extrinsics.ok_or_else(|| missing("such block"))?)?)
 	}
 
 	/// The newest block, which need not be final.
@@ -154,6 +183,3 @@ impl Node {
 		Ok(keys.into_iter().map(|key| key.0).collect())
 	}
 }
-
-/// How long to go without news from a node before asking it.
-pub(crate) const QUIET: Duration = Duration::from_secs(6);
