@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Page } from 'playwright-core';
-import { type Call, MOOT, alice, bob, seal, send, submit } from '../../src/index.ts';
+import { type Call, MOOT, alice, bob, dropFromPool, seal, send, submit } from '../../src/index.ts';
 import { addCategory, addThread, postAt, press, see, siteForTests } from './support/index.ts';
 
 const site = await siteForTests({ sealing: 'manual' });
@@ -64,4 +64,15 @@ test('a failure is a sentence and keeps the text, before signing or in a block',
   await send(node, alice, archive(false));
   await page.reload();
   assert.equal(await page.getByLabel('Your reply').inputValue(), 'Just in time?');
+});
+
+test('a post that the node drops keeps its text, and is not said to have failed', async () => {
+  const thread = await addThread(node, bob, category, 'Lost');
+  const page = await site.visit(`/c/0/t/${thread}`, { as: 'Dave' });
+  await reply(page, 'Anyone there?');
+  await reach(page, 'Sent');
+  await dropFromPool(node);
+  await reach(page, 'The node dropped this. What you sent may still arrive.');
+  await page.reload();
+  assert.equal(await page.getByLabel('Your reply').inputValue(), 'Anyone there?');
 });

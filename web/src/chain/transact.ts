@@ -21,6 +21,8 @@ export interface Outcome {
 const LIFETIME = 256;
 /** A transaction is born this far before the last final block, which the pool may not know yet. */
 const BACKDATING = 4;
+/** Other nodes may have a transaction that this one has lost. */
+const UNSETTLED = 'What you sent may still arrive.';
 
 /** The nonces of each account's transactions that are not in a block yet. */
 const waiting = new Map<string, Set<number>>();
@@ -56,10 +58,10 @@ async function submit(
   let resolve: (result: ISubmittableResult) => void, reject: (error: Error) => void;
   const final = new Promise<ISubmittableResult>((...settlers) => ([resolve, reject] = settlers));
   const onLost = (): void => {
-    reject(new Error('The connection to the node was lost. What you sent may still arrive.'));
+    reject(new Error(`The connection to the node was lost. ${UNSETTLED}`));
   };
   const stop = await call.send((result) => {
-    if (result.isError) reject(new Error('The network dropped this before it was final.'));
+    if (result.isError) reject(new Error(`The node dropped this. ${UNSETTLED}`));
     else if (result.dispatchError) reject(explainDispatch(api, result.dispatchError));
     else if (result.isFinalized) resolve(result);
     else if (result.isInBlock) onIncluded();
