@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { type Socket, connect } from 'node:net';
 import { test } from 'node:test';
-import { dave, eve, finalizedBlock, toHex } from '../../../src/index.ts';
+import { dave, eve, finalizedBlock, toHex, waitFor } from '../../../src/index.ts';
 import { ban } from '../../governance/support/community.ts';
 import { doing, threadUrn } from '../support/activities.ts';
 import { Club, act, newThread } from '../support/club.ts';
-import { host, node } from '../support/shared.ts';
+import { assertProblem } from '../support/problems.ts';
+import { Reader } from '../support/reader.ts';
+import { anotherHost, host, node } from '../support/shared.ts';
 import { listen } from '../support/stream.ts';
 import { marker } from '../support/traces.ts';
 
@@ -25,4 +29,25 @@ test('the live stream says what to read again in its own community, and carries 
   await stream.sees('update', { topic: 'everything', target: null });
   await stream.sees('block', block.number);
   assert.doesNotMatch(stream.text(), new RegExp(`${word}|4000000`));
+});
+
+test('past 4,096 streams a host refuses more and serves the rest, until one closes', async (t) => {
+  const reader = new Reader(await anotherHost(t), 0);
+  const { hostname, port, pathname } = new URL(reader.url('stream'));
+  const sockets: Socket[] = [];
+  t.after(() => {
+    for (const socket of sockets) socket.destroy();
+  });
+  async function open(): Promise<boolean> {
+    const socket = connect(Number(port), hostname);
+    sockets.push(socket);
+    socket.write(`GET ${pathname} HTTP/1.1\r\nHost: ${hostname}\r\n\r\n`);
+    return String(await once(socket, 'data')).startsWith('HTTP/1.1 200');
+  }
+
+  while (sockets.length < 4096) assert.ok(await open(), `stream ${sockets.length}`);
+  await assertProblem(reader.fetch('stream'), 503, 'busy', /too many open streams/);
+  assert.equal(await reader.status('threads'), 200);
+  sockets[0].destroy();
+  await waitFor('room for a stream', open);
 });
