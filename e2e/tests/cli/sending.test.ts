@@ -18,6 +18,7 @@ import {
   temporaryFolder,
   waitFor,
 } from '../../src/index.ts';
+import { refusingOnce } from './support/relay.ts';
 import { User } from './support/user.ts';
 
 const node = await startNode();
@@ -34,10 +35,10 @@ interface Payments {
 }
 
 /** Starts `count` payments of one token to a new account. */
-function pay(count = 1): Payments {
+function pay(count = 1, payer = ben): Payments {
   const payee = account(`//Payee${++payees}`).address;
   const transfer = JSON.stringify({ dest: { Id: payee }, value: `${MOOT}` });
-  const start = (): Promise<Output> => ben.run('call Balances.transfer_keep_alive', transfer);
+  const start = (): Promise<Output> => payer.run('call Balances.transfer_keep_alive', transfer);
   return { payee, runs: Promise.all(Array.from({ length: count }, start)) };
 }
 
@@ -94,6 +95,12 @@ describe('a call takes effect once', () => {
     await provider.send('author_submitExtrinsic', [first]).catch((error: unknown) => {
       assert.match(String(error), /1014/);
     });
+    assert.deepEqual(await finish(payments), ONCE);
+  });
+
+  it('if the pool refuses it, and has it all the same', async (t) => {
+    const payments = pay(1, ben.with({ chain: await refusingOnce(t, node) }));
+    await firstPending(node);
     assert.deepEqual(await finish(payments), ONCE);
   });
 

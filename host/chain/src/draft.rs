@@ -23,18 +23,12 @@ pub(crate) struct Draft<'a> {
 	client: OnlineClientAtBlock<SubstrateConfig>,
 }
 
-/// A transaction that the pool took.
-pub(crate) struct Pooled {
+/// A transaction that a pool was given.
+pub(crate) struct Offered {
 	/// Its bytes, as the node writes them.
 	pub signed: String,
-	pub statuses: RpcSubscription<Value>,
-}
-
-/// The pool's answer.
-pub(crate) enum Offer {
-	Taken(Pooled),
-	/// Refused, in these words, for a reason that passes: mostly that another call has the nonce.
-	Collided(String),
+	/// None if the pool refused it for a reason that passes: mostly that another has the nonce.
+	pub statuses: Option<RpcSubscription<Value>>,
 }
 
 fn unreadable(error: impl std::error::Error) -> Error {
@@ -47,7 +41,7 @@ fn is_collision(code: i32, message: &str) -> bool {
 }
 
 /// The pool's refusal, as a sentence.
-pub(crate) fn refusal(message: &str) -> Error {
+fn refusal(message: &str) -> Error {
 	Error::Refused(if message.starts_with("Inability to pay") {
 		"The account cannot pay the fee, and neither a free call nor the community's pot covers it."
 			.into()
@@ -78,17 +72,16 @@ impl<'a> Draft<'a> {
 		trial.as_str().map_or(Ok(()), |sentence| Err(Error::Refused(sentence.into())))
 	}
 
-	pub async fn offer(&self, nonce: u64) -> Result<Offer> {
+	pub async fn offer(&self, nonce: u64) -> Result<Offered> {
 		let signed = self.sign(nonce)?;
 		let methods = ["author_submitAndWatchExtrinsic", "author_unwatchExtrinsic"];
-		match self.state.node.subscribe(methods, &[json!(signed)]).await {
-			Ok(statuses) => Ok(Offer::Taken(Pooled { signed, statuses })),
-			Err(Error::Rpc { code, message }) if is_collision(code, &message) => {
-				Ok(Offer::Collided(message))
-			}
-			Err(Error::Rpc { message, .. }) => Err(refusal(&message)),
-			Err(error) => Err(error.after_sending()),
-		}
+		let statuses = match self.state.node.subscribe(methods, &[json!(signed)]).await {
+			Ok(statuses) => Some(statuses),
+			Err(Error::Rpc { code, message }) if is_collision(code, &message) => None,
+			Err(Error::Rpc { message, .. }) => return Err(refusal(&message)),
+			Err(error) => return Err(error.after_sending()),
+		};
+		Ok(Offered { signed, statuses })
 	}
 
 	fn sign(&self, nonce: u64) -> Result<String> {

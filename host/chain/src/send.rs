@@ -2,7 +2,7 @@
 
 use crate::{
 	Error, Keypair, Node, Record, Result, Runtime, blocks,
-	draft::{Draft, Offer, refusal},
+	draft::Draft,
 	settle::{Place, settle},
 };
 use moot_protocol::BlockNumber;
@@ -11,7 +11,8 @@ use std::time::Duration;
 use tokio::time::{sleep, timeout};
 
 const PATIENCE: Duration = Duration::from_secs(300);
-const PAUSE: Duration = Duration::from_millis(100);
+/// Calls that lost one nonce learn it together. They go on at random within this time, so as to take turns.
+const SPREAD: Duration = Duration::from_secs(1);
 /// How many nonces a call may lose to other calls of its account.
 const ATTEMPTS: usize = 20;
 
@@ -48,25 +49,20 @@ impl Error {
 impl Node {
 	/// Sends a call and waits until it is final. One that would fail is not sent, and costs nothing.
 	pub async fn send(&self, signer: &Keypair, call: &Call) -> Result<Outcome> {
-		let mut obstacle = String::new();
 		for _ in 0..ATTEMPTS {
 			let draft = Draft::new(self, signer, call).await?;
 			draft.try_out().await?;
 			let nonce = self.request("system_accountNextIndex", &draft.account()).await?;
-			obstacle = match draft.offer(nonce).await? {
-				Offer::Collided(message) => message,
-				Offer::Taken(pooled) => {
-					let late = |_| Error::Unsettled("it is not final after five minutes".into());
-					let settled = timeout(PATIENCE, settle(&draft, nonce, pooled)).await;
-					match settled.map_err(late)?.map_err(Error::after_sending)? {
-						Some(place) => return self.outcome(place).await,
-						None => "other calls of this account keep taking its place".into(),
-					}
-				}
-			};
-			sleep(PAUSE).await;
+			let offered = draft.offer(nonce).await?;
+			let settled = timeout(PATIENCE, settle(&draft, nonce, offered))
+				.await
+				.map_err(|_| Error::Unsettled("it is not final after five minutes".into()))?;
+			if let Some(place) = settled.map_err(Error::after_sending)? {
+				return self.outcome(place).await;
+			}
+			sleep(SPREAD.mul_f64(rand::random())).await;
 		}
-		Err(refusal(&obstacle))
+		Err(Error::Refused("Other calls of this account keep taking this one's place.".into()))
 	}
 
 	async fn events_of(&self, place: &Place) -> Result<Vec<Record>> {

@@ -1,20 +1,21 @@
-//! Learning what became of a call that a pool took.
+//! Learning what became of a call that a pool was given.
 //!
 //! Only final blocks can tell. A pool may give up a transaction that a peer's pool, or a block being
-//! built, still has, and may drop one without a word. So a call keeps its nonce until a final block
-//! has used that up: however many copies of it are signed, at most one can take effect.
+//! built, still has. It may drop one without a word, and keep one that it refused as a new block came.
+//! So a call keeps its nonce until a final block has used that up: however many copies of it are
+//! signed, at most one can take effect.
 
 use crate::{
 	Error, Result, State,
-	draft::{Draft, Offer, Pooled},
+	draft::{Draft, Offered},
 	missing,
 };
 use moot_protocol::{BlockNumber, Hash};
 use serde_json::Value;
 use subxt::rpcs::client::RpcSubscription;
 
-/// How many copies of a call the pool may drop.
-const COPIES: usize = 20;
+/// How often the pool may drop a call.
+const DROPS: usize = 20;
 
 /// Where a call is in the chain.
 pub(crate) struct Place {
@@ -40,10 +41,10 @@ async fn nonce_at(draft: &Draft<'_>, block: Hash) -> Result<u64> {
 }
 
 /// Waits until a final block has the call, or gives nothing once another call has used its nonce.
-pub(crate) async fn settle(draft: &Draft<'_>, nonce: u64, first: Pooled) -> Result<Option<Place>> {
+pub(crate) async fn settle(draft: &Draft<'_>, nonce: u64, first: Offered) -> Result<Option<Place>> {
 	let node = &draft.state.node;
 	let mut heads = node.heads().await?;
-	let (mut copies, mut statuses) = (vec![first.signed], Some(first.statuses));
+	let (mut copies, mut statuses, mut drops) = (vec![first.signed], first.statuses, 0);
 	let (mut searched, _) = draft.birth;
 	loop {
 		let (last, last_hash) = node.finalized().await?;
@@ -59,20 +60,19 @@ pub(crate) async fn settle(draft: &Draft<'_>, nonce: u64, first: Pooled) -> Resu
 			return Ok(None);
 		}
 		if statuses.is_none() {
-			if copies.len() == COPIES {
+			if drops == DROPS {
 				return Err(Error::Unsettled("the node keeps dropping it".into()));
 			}
 			// A new draft, since an upgrade of the runtime may be why the last copy was dropped.
 			let again = Draft::new(node, draft.signer, draft.call).await?;
-			if let Offer::Taken(pooled) = again.offer(nonce).await? {
-				copies.push(pooled.signed);
-				statuses = Some(pooled.statuses);
-			}
+			let offered = again.offer(nonce).await?;
+			copies.push(offered.signed);
+			statuses = offered.statuses;
 		}
 		match &mut statuses {
 			Some(news) => tokio::select! {
 				waited = heads.wait() => waited?,
-				() = given_up(news) => statuses = None,
+				() = given_up(news) => (statuses, drops) = (None, drops + 1),
 			},
 			None => heads.wait().await?,
 		}
