@@ -18,6 +18,7 @@ import {
   temporaryFolder,
   waitFor,
 } from '../../src/index.ts';
+import { funds } from '../governance/support/chain.ts';
 import { refusingOnce } from './support/relay.ts';
 import { User } from './support/user.ts';
 
@@ -52,13 +53,10 @@ async function finish({
     return Promise.race([runs, sleep(100, undefined)]);
   });
   await seal(node);
-  const { data } = (await api.query.system.account(payee)).toPrimitive() as {
-    data: { free: number };
-  };
   return {
     statuses: outputs.map(({ status }) => status),
     errors: outputs.map(({ stderr }) => stderr).join(''),
-    paid: BigInt(data.free) / MOOT,
+    paid: (await funds(node, payee)).free / MOOT,
   };
 }
 

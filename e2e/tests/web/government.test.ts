@@ -17,6 +17,7 @@ import {
   send,
   sendAll,
 } from '../../src/index.ts';
+import { funds } from '../governance/support/chain.ts';
 import { Community, PARAMS, admit, ban } from '../governance/support/community.ts';
 import { act, fill, section } from './support/government.ts';
 import {
@@ -127,8 +128,7 @@ test('a newcomer makes a key, is admitted by their link, posts with no tokens, a
   await checkPage(page, 'ballot');
   await seal(node, PARAMS.votingPeriod);
   await see(page, 'It passed, and was carried out.');
-  const { data } = (await node.api.query.system.account(newcomer.address)).toJSON() as Fields;
-  assert.equal((data as Fields).free, 0);
+  assert.equal((await funds(node, newcomer.address)).free, 0n);
 });
 
 test('changes that could swing a ballot warn everyone, and a recall from there suspends them', async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { MOOT, seal, temporaryFile } from '../../../src/index.ts';
+import { funds } from '../../governance/support/chain.ts';
 import { PARAMS, foundClub, newcomer, node } from '../support/stage.ts';
 import type { User } from '../support/user.ts';
 import { memberOf } from '../support/views.ts';
@@ -53,8 +54,7 @@ describe('a ballot', () => {
     const [, { address }] = await newcomer(community);
     await ann.does('community fund 5');
     await passes(ann, `spend ${address} 1.5`);
-    const { data } = (await node.api.query.system.account(address)).toJSON() as { data: object };
-    assert.ok('free' in data && data.free === Number((3n * MOOT) / 2n));
+    assert.equal((await funds(node, address)).free, (3n * MOOT) / 2n);
     await passes(ann, 'decide ban cat Spam');
     assert.equal((await memberOf(ann, 'cat'))?.ban?.reason, 'Spam');
   });

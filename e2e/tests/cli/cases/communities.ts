@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { bob, savedJson, seal, temporaryFile } from '../../../src/index.ts';
+import { funds } from '../../governance/support/chain.ts';
 import { PARAMS, foundClub, newcomer, node, user } from '../support/stage.ts';
 import { memberOf, notesOf, postsOf } from '../support/views.ts';
 
@@ -74,8 +75,7 @@ describe('a community', () => {
     const ballot = await nina.makes('ballot', 'ballot open elect lead nina --rationale Why-not');
     await nina.does(`ballot vote ${ballot} aye`);
     assert.match(await ann.does(`ballot show ${ballot}`), /Aye +nina \(power 1\)/);
-    const { data } = (await node.api.query.system.account(address)).toJSON() as { data: object };
-    assert.ok('free' in data && data.free === 0);
+    assert.equal((await funds(node, address)).free, 0n);
   });
 });
 
