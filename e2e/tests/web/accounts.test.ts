@@ -20,7 +20,7 @@ import {
   seeNo,
   siteForTests,
 } from './support/index.ts';
-import { injectWallet } from './support/wallet.ts';
+import { injectWallet, signInWithWallet } from './support/wallet.ts';
 
 const site = await siteForTests();
 const { node, host } = site;
@@ -97,9 +97,7 @@ test('a wallet signs posts, and its account gets a message key in place of a for
   await speakerOf(node, dave);
   const page = await site.visit(`/c/0/t/${thread}`);
   const wallet = await injectWallet(page, node, dave);
-  await press(page.getByRole('banner'), 'Sign in');
-  await press(page, 'Connect test-wallet');
-  await press(page, /^Savings/);
+  await signInWithWallet(page);
 
   wallet.declines = true;
   await page.getByLabel('Your reply').fill('Signed elsewhere.');

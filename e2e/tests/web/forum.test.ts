@@ -207,7 +207,7 @@ test('a member starts a thread with a poll, and votes, reacts, replies, edits an
   await follow(page, 'Digging');
   await choose(page, 'Actions on the thread', 'Delete the thread');
   await confirm(page, 'Delete');
-  await page.getByRole('heading', { name: 'A thread whose title is withheld' }).waitFor();
+  await page.getByRole('heading', { name: 'A thread that its author deleted' }).waitFor();
   await checked(page);
   assert.equal(await page.getByRole('alert').count(), 0);
 });

@@ -168,7 +168,6 @@ test('changes that could swing a ballot warn everyone, and a recall from there s
     node,
     [alice, eve].map((signer) => ({ signer, call: tx.governance.vote(id, 'Aye') })),
   );
-  await seal(node, PARAMS.votingPeriod);
   await see(visitor, 'Suspended by a recall');
   await seeNo(visitor, 'about to shift');
   assert.deepEqual((await club.officers()).admittors, []);

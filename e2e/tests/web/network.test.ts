@@ -10,7 +10,10 @@ const site = await siteForTests();
 const { node } = site;
 const { query, tx } = node.api;
 
-const EVIDENCE = 'ipfs://bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e';
+const EVIDENCE = [
+  'ipfs://bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e',
+  '/ipfs/QmYwAPJzv5CZsnA625s3Xf2nemtYgPpHdWEz79ojWnPbdG/readme',
+];
 
 test('anyone registers a host, stakes on it, unbonds and withdraws', async () => {
   const params = (await query.stake.parameters()).toJSON() as Fields;
@@ -39,10 +42,14 @@ test('anyone registers a host, stakes on it, unbonds and withdraws', async () =>
 test('a slash is proposed by anyone, and reviewed and executed by the arbiters', async () => {
   const page = await site.visit('/network/subjects/0', { as: 'Bob' });
   await press(page, 'Propose a slash');
-  await fill(page, { Reason: 'operational: 15% of the minimum stake', Evidence: EVIDENCE });
+  await fill(page, {
+    Reason: 'operational: 15% of the minimum stake',
+    Evidence: EVIDENCE.join('\n'),
+  });
   await see(page, 'A deposit of 1,000 MOOT');
   await confirm(page, 'Propose');
   await see(page, 'It would slash 1,500 MOOT');
+  for (const address of EVIDENCE) await see(page, `Evidence: ${address}`);
   assert.equal(await page.getByRole('main').getByRole('button').count(), 0);
   await page.close();
 

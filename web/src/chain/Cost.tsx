@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { onUpdate } from '../api/live.ts';
+import { CommunityContext } from '../community/context.ts';
 import { sentence } from '../lib/errors.ts';
 import { identity } from '../session/identity.ts';
 import { connect } from './node.ts';
@@ -11,17 +13,27 @@ const PAUSE_MS = 250;
 /** What a call would cost the user, and who would pay. It follows the call as that changes. */
 export function Cost({ call }: { call: MakeCall | null }): VNode {
   const address = identity.value?.address;
+  const community = useContext(CommunityContext)?.id;
   const [text, setText] = useState('Working out the cost…');
   const quoted = useRef('');
+  // The pot may have been filled, or an allowance used, while the form is open.
+  const [updates, noteUpdate] = useReducer((seen: number) => seen + 1, 0);
+  useEffect(
+    () =>
+      onUpdate(({ topic }) => {
+        if (topic === 'everything' || topic === 'governance') noteUpdate(undefined);
+      }),
+    [],
+  );
   useEffect(() => {
     if (!call || !address) return undefined;
     const update = async (): Promise<void> => {
       const api = await connect();
       const made = await call(api);
-      const subject = address + made.method.toHex();
+      const subject = `${address} ${made.method.toHex()} ${updates}`;
       if (quoted.current === subject) return;
       quoted.current = subject;
-      const cost = await describeCost(api, address, made);
+      const cost = await describeCost(api, { address, community }, made).catch(sentence);
       if (quoted.current === subject) setText(cost);
     };
     const fail = (error: unknown): void => {
@@ -32,6 +44,6 @@ export function Cost({ call }: { call: MakeCall | null }): VNode {
     return () => {
       clearTimeout(timer);
     };
-  }, [call, address]);
+  }, [call, address, community, updates]);
   return <p class="cost muted small">{call && address && text}</p>;
 }

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { showDialog } from '../ui/dialogs.tsx';
 import type { MakeCall } from './quote.ts';
-import type { Outcome } from './transact.ts';
+import type { Outcome, SendOptions } from './transact.ts';
 import { TxForm } from './TxForm.tsx';
 
-export interface Confirmation {
+export interface Confirmation extends Pick<SendOptions, 'isDone'> {
   /** The dialog's title, and the words on its button unless `submit` gives others. */
   title: string;
   submit?: string;

@@ -1,20 +1,22 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
-import { asError } from '../lib/errors.ts';
+import { useContext } from 'preact/hooks';
+import { CommunityContext } from '../community/context.ts';
+import { AlreadyDone, asError } from '../lib/errors.ts';
 import { identity } from '../session/identity.ts';
 import { SignInButton } from '../session/SignInButton.tsx';
 import { Form } from '../ui/Form.tsx';
 import { send } from './activity.ts';
 import { Cost } from './Cost.tsx';
 import type { MakeCall } from './quote.ts';
-import type { Outcome, Stage } from './transact.ts';
+import type { Outcome, SendOptions, Stage } from './transact.ts';
 
 const WAITING: Partial<Record<Stage, string>> = {
   sent: 'On its way. You need not wait here.',
   included: 'Nearly there. You need not wait here.',
 };
 
-export interface TxFormProps {
+export interface TxFormProps extends Pick<SendOptions, 'isDone'> {
   /** The words on its button, which also name the transaction while it is on its way. */
   submit: string;
   /** Null while the fields are incomplete. */
@@ -32,8 +34,9 @@ export interface TxFormProps {
 }
 
 /** A form that shows what its call costs, sends it, and says why if that fails. */
-export function TxForm({ call, onSent, onLost, onDone, ...form }: TxFormProps): VNode {
+export function TxForm({ call, onSent, onLost, onDone, isDone, ...form }: TxFormProps): VNode {
   const stage = useSignal<Stage>();
+  const community = useContext(CommunityContext)?.id;
   const run = (make: MakeCall): Promise<unknown> =>
     new Promise((resolve, reject) => {
       let isFree = false;
@@ -46,10 +49,11 @@ export function TxForm({ call, onSent, onLost, onDone, ...form }: TxFormProps): 
         resolve(undefined);
       };
       const onFailure = (error: unknown): void => {
+        if (error instanceof AlreadyDone) form.onCancel?.();
         if (isFree) onLost?.();
         else reject(asError(error));
       };
-      send(form.submit, make, onStage).then((outcome) => {
+      send(form.submit, make, onStage, { community, isDone }).then((outcome) => {
         onDone?.(outcome);
         resolve(undefined);
       }, onFailure);

@@ -1,9 +1,9 @@
 // The user's transactions that are on their way.
 
 import { signal } from '@preact/signals';
-import { sentence } from '../lib/errors.ts';
+import { AlreadyDone, sentence } from '../lib/errors.ts';
 import type { MakeCall } from './quote.ts';
-import type { Outcome, Stage } from './transact.ts';
+import type { Outcome, SendOptions, Stage } from './transact.ts';
 
 /** How long a final transaction stays listed. */
 const LINGER_MS = 4_000;
@@ -30,6 +30,7 @@ export async function send(
   label: string,
   make: MakeCall,
   onStage: (stage: Stage) => void,
+  options?: SendOptions,
 ): Promise<Outcome> {
   const id = ++lastId;
   const change = (fields: Partial<Activity>): void => {
@@ -37,16 +38,21 @@ export async function send(
   };
   try {
     const { transact } = await import('./transact.ts');
-    const outcome = await transact(make, (stage) => {
-      if (stage === 'sent')
-        activities.value = [...activities.value.filter(isUnfinished), { id, label, stage }];
-      else change({ stage });
-      onStage(stage);
-    });
+    const outcome = await transact(
+      make,
+      (stage) => {
+        if (stage === 'sent')
+          activities.value = [...activities.value.filter(isUnfinished), { id, label, stage }];
+        else change({ stage });
+        onStage(stage);
+      },
+      options,
+    );
     setTimeout(dismiss, LINGER_MS, id);
     return outcome;
   } catch (error) {
-    change({ failure: sentence(error) });
+    if (error instanceof AlreadyDone) dismiss(id);
+    else change({ failure: sentence(error) });
     throw error;
   }
 }

@@ -4,15 +4,23 @@ import type { ApiPromise } from '@polkadot/api';
 import type { DispatchError } from '@polkadot/types/interfaces';
 import { asError } from '../lib/errors.ts';
 
-const NO_FUNDS = 'Your account has too few tokens for this.';
+export const NO_FUNDS = 'Your account has too few tokens for this.';
+
+/** The pool keeps another transaction with the same nonce or purpose in place of this one. */
+export class Outranked extends Error {}
 
 const POOL_REFUSALS: [RegExp, string][] = [
-  [/Inability to pay/, `${NO_FUNDS} Nobody else pays for it today.`],
+  [/Inability to pay/, `No allowance or pot covers this just now. ${NO_FUNDS}`],
   [/^101[34]|outdated/, 'Something else of yours is on its way. Try again in a moment.'],
   [/^1016|exhaust/, 'The network is too busy just now. Try again in a moment.'],
   [/^Cancelled|Rejected/, 'You declined to sign in your wallet.'],
   [/disconnected|not connected/, 'The connection to the node was lost.'],
 ];
+
+/** Such as `InsufficientBalance`. */
+export function errorName(api: ApiPromise, error: DispatchError): string {
+  return error.isModule ? api.registry.findMetaError(error.asModule).name : error.type;
+}
 
 /** Why a call fails. Each of the runtime's errors explains itself in the metadata. */
 export function explainDispatch(api: ApiPromise, error: DispatchError): Error {
@@ -29,5 +37,7 @@ export function explainDispatch(api: ApiPromise, error: DispatchError): Error {
 export function explainRefusal(thrown: unknown): Error {
   const error = asError(thrown);
   const known = POOL_REFUSALS.find(([pattern]) => pattern.test(error.message));
-  return known ? new Error(known[1], { cause: error }) : error;
+  if (!known) return error;
+  const Kind = error.message.startsWith('1014') ? Outranked : Error;
+  return new Kind(known[1], { cause: error });
 }

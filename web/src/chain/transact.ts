@@ -4,10 +4,11 @@ import type { ApiPromise } from '@polkadot/api';
 import type { ISubmittableResult } from '@polkadot/types/types';
 import { hostReaches } from '../api/progress.ts';
 import { inTurn } from '../lib/async.ts';
-import { type Signer, signer } from '../session/signer.ts';
-import { explainDispatch, explainRefusal } from './explain.ts';
+import { AlreadyDone } from '../lib/errors.ts';
+import { type Signer, signedIn, signer } from '../session/signer.ts';
+import { Outranked, explainDispatch, explainRefusal } from './explain.ts';
 import { connect } from './node.ts';
-import { type Call, type MakeCall, tryCall } from './quote.ts';
+import { type Call, type MakeCall, checkCall } from './quote.ts';
 
 export type Stage = 'signing' | 'sent' | 'included' | 'final';
 
@@ -15,6 +16,16 @@ export type Stage = 'signing' | 'sent' | 'included' | 'final';
 export interface Outcome {
   /** The fields of its first event of a name such as `forum.ThreadCreated`, in JSON. */
   event: (name: string) => Record<string, unknown> | undefined;
+}
+
+export interface SendOptions {
+  /** The community whose allowances and pot would cover the call. */
+  community?: number;
+  /**
+   * For a call that anyone can make, but only once: whether someone has. Losing that race throws
+   * `AlreadyDone`.
+   */
+  isDone?: (api: ApiPromise) => Promise<boolean>;
 }
 
 /** The blocks for which a transaction is valid. */
@@ -61,7 +72,9 @@ async function submit(
     reject(new Error(`The connection to the node was lost. ${UNSETTLED}`));
   };
   const stop = await call.send((result) => {
-    if (result.isError) reject(new Error(`The node dropped this. ${UNSETTLED}`));
+    if (result.status.isUsurped)
+      reject(new Outranked('Another transaction took the place of this.'));
+    else if (result.isError) reject(new Error(`The node dropped this. ${UNSETTLED}`));
     else if (result.dispatchError) reject(explainDispatch(api, result.dispatchError));
     else if (result.isFinalized) resolve(result);
     else if (result.isInBlock) onIncluded();
@@ -75,32 +88,63 @@ async function submit(
   };
 }
 
-/**
- * Tries a call, has the user sign it, and sends it. It returns once the call is final and the host
- * shows its effect, and throws an error whose message is for the user.
- */
-export async function transact(make: MakeCall, onStage: (stage: Stage) => void): Promise<Outcome> {
-  onStage('signing');
-  const [api, by] = await Promise.all([connect(), signer()]);
-  const call = await make(api);
-  await tryCall(api, by.address, call);
+/** Signs a call and hands it to the pool, with the account's next free nonce. */
+async function enqueue(
+  api: ApiPromise,
+  call: Call,
+  by: Signer,
+  onStage: (stage: Stage) => void,
+  isContested: boolean,
+): Promise<ISubmittableResult> {
   const taken = waiting.get(by.address) ?? new Set();
   waiting.set(by.address, taken);
   const { final } = await inTurn(`nonce/${by.address}`, async () => {
     let nonce = (await api.rpc.system.accountNextIndex(by.address)).toNumber();
     while (taken.has(nonce)) nonce++;
     await sign(api, call, by, nonce);
+    let noteIncluded = (): void => undefined;
+    const included = new Promise<void>((resolve) => (noteIncluded = resolve));
     const sent = await submit(api, call, () => {
+      noteIncluded();
       onStage('included');
     });
     taken.add(nonce);
     onStage('sent');
-    return { final: sent.final.finally(() => taken.delete(nonce)) };
+    const final = sent.final.finally(() => taken.delete(nonce));
+    // A rival can push this call out of the pool, which would strand any call with a later nonce.
+    if (isContested) await Promise.race([included, final.catch(() => undefined)]);
+    return { final };
   }).catch((error: unknown) => {
     throw explainRefusal(error);
   });
-  const result = await final;
-  const header = await api.rpc.chain.getHeader(result.status.asFinalized);
+  return final;
+}
+
+/**
+ * Tries a call, has the user sign it, and sends it. It returns once the call is final and the host
+ * shows its effect, and throws an error whose message is for the user.
+ */
+export async function transact(
+  make: MakeCall,
+  onStage: (stage: Stage) => void,
+  { community, isDone }: SendOptions = {},
+): Promise<Outcome> {
+  onStage('signing');
+  const api = await connect();
+  let result: ISubmittableResult;
+  try {
+    // Nobody is asked for a password for a call that cannot go through.
+    await checkCall(api, { address: signedIn().address, community }, await make(api));
+    const by = await signer();
+    // The user may have taken long enough for the connection or the runtime to change.
+    const present = await connect();
+    result = await enqueue(present, await make(present), by, onStage, isDone !== undefined);
+  } catch (error) {
+    const hasLost =
+      isDone && (error instanceof Outranked || (await isDone(api).catch(() => false)));
+    throw hasLost ? new AlreadyDone() : error;
+  }
+  const header = await (await connect()).rpc.chain.getHeader(result.status.asFinalized);
   await hostReaches(header.number.toNumber());
   onStage('final');
   return outcomeOf(result);

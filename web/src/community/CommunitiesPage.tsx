@@ -4,6 +4,7 @@ import { useList } from '../api/hooks.ts';
 import type { Community } from '../api/types/index.ts';
 import { paths } from '../app/paths.ts';
 import { count } from '../lib/format.ts';
+import { contains } from '../lib/text.ts';
 import { Avatar } from '../ui/Avatar.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -16,7 +17,7 @@ export default function CommunitiesPage(): VNode {
   const list = useList<Community>('/communities', {}, Infinity);
   const filter = useSignal('');
   const data = list.data
-    ?.filter(({ name }) => name.toLowerCase().includes(filter.value.trim().toLowerCase()))
+    ?.filter(({ name }) => contains(name, filter.value))
     .sort((one, other) => one.name.localeCompare(other.name));
   return (
     <Page

@@ -55,7 +55,7 @@ export const navigation: NavEntry[] = [
 ];
 
 /** Stands above every page of a community. */
-export const Banner = lazy(async () => (await import('./changes/Warning.tsx')).Warning);
+export const Banner = lazy(async () => (await import('./Banner.tsx')).Banner);
 
 /**
  * Buttons in the menu of a thread, a post, a note or a member. For a member, `urn` is their own and

@@ -102,6 +102,10 @@ export interface Ballot {
   abstentions: number;
   status: 'Open' | 'Passed' | 'Rejected' | 'Failed';
   failure: string | null;
+  /** Such a ballot's status is `Rejected`. Older hosts leave this and the next field out. */
+  withdrawn?: boolean;
+  /** The block in which it was closed or withdrawn, if that was before `ends`. */
+  closedEarly?: number | null;
 }
 
 export type Answer = 'Aye' | 'Nay' | 'Abstain';

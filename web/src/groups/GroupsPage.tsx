@@ -4,6 +4,7 @@ import { useApi, useList } from '../api/hooks.ts';
 import type { Group } from '../api/types/index.ts';
 import { paths } from '../app/paths.ts';
 import { useCommunity, useViewer } from '../community/context.ts';
+import { contains } from '../lib/text.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Page } from '../ui/Page.tsx';
 import { PagedList } from '../ui/states.tsx';
@@ -19,7 +20,7 @@ function Matches({ sought }: { sought: string }): VNode {
   const named = useApi<Group>(/^(\d+|@[\w-]{3,})$/.test(sought) ? groupRoute(sought) : null).data;
   const matches = listed.data?.filter(
     ({ name, subject, audience }) =>
-      audience !== named?.audience && `${name}\n${subject ?? ''}`.toLowerCase().includes(sought),
+      audience !== named?.audience && [name, subject ?? ''].some((text) => contains(text, sought)),
   );
   const data = matches && [...(named ? [named] : []), ...matches];
   return (

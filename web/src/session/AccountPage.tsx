@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useChain } from '../chain/hooks.ts';
+import { freeBalance } from '../chain/state.ts';
 import { tokens } from '../lib/format.ts';
 import { useTask } from '../lib/hooks.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -54,10 +55,9 @@ function KeyActions({ who }: { who: PhraseIdentity }): VNode {
 }
 
 function Account({ who }: { who: Identity }): VNode {
-  const balance = useChain(`balance ${who.address}`, async (api) => {
-    const account = (await api.query.system.account(who.address)).toJSON();
-    return tokens((account as { data: { free: number | string } }).data.free);
-  });
+  const balance = useChain(`balance ${who.address}`, async (api) =>
+    tokens(await freeBalance(api, who.address)),
+  );
   return (
     <div class="card stack">
       <dl class="facts">

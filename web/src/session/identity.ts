@@ -1,7 +1,7 @@
 // Who is signed in. Nothing here needs the signing library.
 
 import type { EncryptedJson } from '@polkadot/util-crypto/types';
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import { stored } from '../lib/stored.ts';
 
 export type Identity = { address: string; name: string } & (
@@ -24,3 +24,10 @@ export const unlocked = signal<{ address: string; secret: string }>();
 effect(() => {
   if (identity.value?.address !== unlocked.peek()?.address) unlocked.value = undefined;
 });
+
+/** Whether the account in use can sign with no password and no wallet to ask. */
+export const signsUnasked = computed(
+  () =>
+    identity.value?.kind === 'development' ||
+    (identity.value?.kind === 'phrase' && unlocked.value?.address === identity.value.address),
+);

@@ -4,6 +4,7 @@ import { MembersOnly } from '../community/MembersOnly.tsx';
 import { Composer } from '../compose/Composer.tsx';
 import { useDraft } from '../compose/drafts.ts';
 import { postingAudience } from '../groups/posting.ts';
+import { isBlank } from '../lib/text.ts';
 import { speak } from '../messages/speak.ts';
 import { Form } from '../ui/Form.tsx';
 
@@ -23,7 +24,7 @@ export function NoteForm({ inReplyTo }: { inReplyTo?: string }): VNode {
       <div class="card">
         <Form
           submit="Send"
-          action={draft.value.trim() ? send : null}
+          action={isBlank(draft.value) ? null : send}
           note={<p class="muted small">Notes are free.</p>}
         >
           <Composer

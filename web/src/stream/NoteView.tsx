@@ -10,6 +10,7 @@ import { OfficerActions } from '../govern/index.tsx';
 import { ItemWidget } from '../groups/index.tsx';
 import { count } from '../lib/format.ts';
 import { useTask } from '../lib/hooks.ts';
+import { isBlank } from '../lib/text.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { speak } from '../messages/speak.ts';
 import { Avatar } from '../ui/Avatar.tsx';
@@ -41,7 +42,7 @@ function Editor({ note, close }: Changing): VNode {
     finish();
   };
   return (
-    <Form submit="Save" action={draft.value.trim() ? save : null} onCancel={finish}>
+    <Form submit="Save" action={isBlank(draft.value) ? null : save} onCancel={finish}>
       <Composer label="Your note" rows={4} autofocus value={draft} />
     </Form>
   );

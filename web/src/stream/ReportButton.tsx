@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useCommunity, useSpeaker } from '../community/context.ts';
+import { isBlank } from '../lib/text.ts';
 import { speak } from '../messages/speak.ts';
 import { DialogButton } from '../ui/DialogButton.tsx';
 import { TextArea } from '../ui/fields.tsx';
@@ -22,7 +23,7 @@ function Report({ urn, close }: { urn: string; close: () => void }): VNode {
     );
   }
   return (
-    <Form submit="Send the report" action={reason.value.trim() ? send : null} onCancel={close}>
+    <Form submit="Send the report" action={isBlank(reason.value) ? null : send} onCancel={close}>
       <TextArea
         label="Reason"
         hint="It goes to the enforcers, and anyone can read it, with your name."

@@ -51,14 +51,16 @@ export async function checkPost(
     viewOf(witness, place, all),
     witness.thread(place.thread),
   ]);
-  if (!thread) return;
-  if (!view || thread.thread.community !== witness.community) throw wrong('very existence');
-  if (view.moderated) throw wrong('removed text');
-  const stored = view.post;
+  const stored = thread ? view?.post : await witness.orphanedPost(place.thread, place.position);
+  const community = thread?.thread.community ?? stored?.community ?? witness.community;
+  if ((thread && !view) || community !== witness.community) {
+    throw forged(`post ${place.thread}/${place.position}, which this community does not have`);
+  }
+  if (view?.moderated) throw wrong('removed text');
   if (!stored) return;
   if (stored.author !== item.author.account) throw wrong('author');
   const { text, revision } = item.object as Revision;
-  const isCurrent = view.text === toHex(text) || stored.content.light?.hash === blake2(utf8(text));
+  const isCurrent = view?.text === toHex(text) || stored.content.light?.hash === blake2(utf8(text));
   const isEarlier = !('position' in item.object) && revision < stored.revision;
   if (!isCurrent && !isEarlier) throw wrong('text');
 }
@@ -84,7 +86,8 @@ export async function checkPage(witness: Witness, route: Route, body: unknown): 
   );
   const banned = await witness.banned(lacking);
   const missing = lacking.find((item) => !banned.includes(item));
-  // Posts stay in state after their thread is moderated or deleted.
+  // Posts stay in state after their thread is moderated or deleted, and moderating them then
+  // changes no state. So only a live thread's page must be whole.
   if (missing && (await witness.thread(thread))?.thread.moderated === false) {
     throw withholds(missing.urn);
   }

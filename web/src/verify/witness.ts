@@ -13,9 +13,16 @@ export interface ThreadView {
   title: string;
 }
 
+export interface StoredPost {
+  community: number;
+  author: string;
+  revision: number;
+  content: { light?: { hash: string } };
+}
+
 export interface PostView {
   position: number;
-  post: { author: string; revision: number; content: { light?: { hash: string } } } | null;
+  post: StoredPost | null;
   text: string | null;
   moderated: boolean;
 }
@@ -57,6 +64,13 @@ export class Witness {
   async posts(thread: number, start: number, end: number): Promise<PostView[]> {
     const count = Math.min(end - start, BATCH);
     return (await this.ask<{ items: PostView[] }>('forumApi.posts', thread, start, count)).items;
+  }
+
+  /** A reply that has outlasted its thread. `forumApi.posts` lists none of those. */
+  async orphanedPost(thread: number, position: number): Promise<StoredPost | null> {
+    const read = async (): Promise<unknown> =>
+      (await this.state.query.forum.posts(thread, position)).toJSON();
+    return (await cached(this.answers, `post ${thread}/${position}`, read)) as StoredPost | null;
   }
 
   /** Those of `items` that are banned. */

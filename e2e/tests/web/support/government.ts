@@ -1,4 +1,15 @@
 import type { Locator, Page } from 'playwright-core';
+import {
+  type Fields,
+  type Node,
+  alice,
+  bob,
+  charlie,
+  dave,
+  eve,
+  send,
+} from '../../../src/index.ts';
+import type { Community } from '../../governance/support/community.ts';
 import { confirm, press } from './actions.ts';
 
 /** The part of a page under this heading. */
@@ -26,4 +37,14 @@ export async function act(
   await press(scope, name);
   await fill(page.getByRole('dialog'), values);
   await confirm(page, name);
+}
+
+/** Periods that outlast any test, so that no ballot ends by itself. */
+export const LONG_PERIODS = { votingPeriod: 14_400, delayPeriod: 28_800 };
+
+/** Has all five founders pass a motion, and closes its ballot early. */
+export async function passAtOnce(node: Node, club: Community, motion: Fields): Promise<void> {
+  const ballot = await club.open(alice, motion);
+  await club.vote(ballot, [alice, bob, charlie, dave, eve]);
+  await send(node, alice, node.api.tx.governance.close(ballot.ballot));
 }

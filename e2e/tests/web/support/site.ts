@@ -42,11 +42,13 @@ function seedStorage({ as: name, storage }: Visit): string {
   }`;
 }
 
-export async function startSite(options: NodeOptions = {}): Promise<Site> {
-  const [node, browser] = await Promise.all([
-    startNode({ sealing: 'instant', ...options }),
-    launchBrowser(),
-  ]);
+export function startSite(options: NodeOptions = {}): Promise<Site> {
+  return siteOn(startNode({ sealing: 'instant', ...options }));
+}
+
+/** A site on a node that is starting. It stops with the site. */
+export async function siteOn(starting: Promise<Node>): Promise<Site> {
+  const [node, browser] = await Promise.all([starting, launchBrowser()]);
   const host = await startHost(node, { flags: WEB_FLAGS });
   const mishaps: string[] = [];
 

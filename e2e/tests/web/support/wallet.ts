@@ -1,6 +1,7 @@
 import type { SignerPayloadJSON } from '@polkadot/types/types';
 import type { Page } from 'playwright-core';
 import type { Account, Node } from '../../../src/index.ts';
+import { press } from './actions.ts';
 
 /** A wallet extension with one account. */
 export interface Wallet {
@@ -29,4 +30,11 @@ export async function injectWallet(page: Page, { api }: Node, key: Account): Pro
   }`);
   await page.reload();
   return wallet;
+}
+
+/** Signs in with the account of the injected wallet. */
+export async function signInWithWallet(page: Page): Promise<void> {
+  await press(page.getByRole('banner'), 'Sign in');
+  await press(page, 'Connect test-wallet');
+  await press(page, /^Savings/);
 }

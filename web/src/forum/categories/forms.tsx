@@ -7,7 +7,8 @@ import type { MakeCall } from '../../chain/quote.ts';
 import { ask } from '../../chain/state.ts';
 import { TxForm } from '../../chain/TxForm.tsx';
 import { useCommunity } from '../../community/context.ts';
-import { toHex } from '../../lib/bytes.ts';
+import { type Hex, toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { Select, TextArea, TextField } from '../../ui/fields.tsx';
 
 const CUSTODIES = [
@@ -19,16 +20,32 @@ interface Closing {
   close: () => void;
 }
 
+interface Typed {
+  title: string;
+  description: string;
+}
+
+const isFilled = ({ title, description }: Typed): boolean => title !== '' && description !== '';
+
+const textsOf = ({ title, description }: Typed): Hex[] => [
+  toHex(requireVisible('title', title)),
+  toHex(requireVisible('description', description)),
+];
+
 export function NewCategory({ parent, close }: Closing & { parent: number | null }): VNode {
   const { id } = useCommunity();
   const title = useSignal('');
   const description = useSignal('');
   const custody = useSignal<Custody>('Light');
-  const args = [id, parent, toHex(title.value), toHex(description.value), custody.value];
+  const [typed, kind] = [{ title: title.value, description: description.value }, custody.value];
   return (
     <TxForm
       submit="Create"
-      call={(api) => api.tx.forum.createCategory(...args)}
+      call={
+        isFilled(typed)
+          ? (api) => api.tx.forum.createCategory(id, parent, ...textsOf(typed), kind)
+          : null
+      }
       onDone={close}
       onCancel={close}
     >
@@ -42,11 +59,13 @@ export function NewCategory({ parent, close }: Closing & { parent: number | null
 export function EditCategory({ category, close }: Closing & { category: Category }): VNode {
   const title = useSignal(category.title);
   const description = useSignal(category.description);
-  const args = [category.id, toHex(title.value), toHex(description.value)];
+  const typed = { title: title.value, description: description.value };
   return (
     <TxForm
       submit="Save"
-      call={(api) => api.tx.forum.editCategory(...args)}
+      call={
+        isFilled(typed) ? (api) => api.tx.forum.editCategory(category.id, ...textsOf(typed)) : null
+      }
       onDone={close}
       onCancel={close}
     >

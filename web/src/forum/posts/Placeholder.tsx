@@ -6,7 +6,7 @@ const CAUSES = {
   moderated: 'Removed by a moderator.',
   hidden: 'Deleted by its author.',
   banned: 'The opening post is banned. The replies of others remain.',
-  restoring: 'A ban on this has ended, and the host is fetching it again.',
+  restoring: 'The host had erased this, and is fetching it again.',
 };
 
 /** Says why text is missing. */

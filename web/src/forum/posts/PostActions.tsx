@@ -31,7 +31,9 @@ export function PostActions({ post, setting, onEdit }: Props): VNode {
         <DialogButton class="danger" title="Remove the post">
           {(close) => (
             <Moderate
-              call={(api, why) => api.tx.forum.moderatePost(thread, position, why)}
+              category={setting.thread.category}
+              thread={thread}
+              position={position}
               close={close}
             />
           )}
@@ -41,8 +43,9 @@ export function PostActions({ post, setting, onEdit }: Props): VNode {
         <DialogButton class="danger" title="Delete the post">
           {(close) => (
             <Delete
+              what="post"
               call={(api, hidden) => api.tx.forum.deletePosts([[thread, position]], hidden)}
-              mayHide={mayWrite}
+              mayHide={(setting.isOpen || setting.thread.closed) && !viewer.ban}
               close={close}
             />
           )}

@@ -10,6 +10,7 @@ import { Composer } from '../../compose/Composer.tsx';
 import { useDraft } from '../../compose/drafts.ts';
 import { ItemWidget } from '../../groups/index.tsx';
 import { toHex } from '../../lib/bytes.ts';
+import { isBlank } from '../../lib/text.ts';
 import { useOnVisible } from '../../lib/visible.ts';
 import { Markdown } from '../../markdown/Markdown.tsx';
 import { Avatar } from '../../ui/Avatar.tsx';
@@ -32,7 +33,7 @@ function Editor({ post, close }: { post: Post; close: () => void }): VNode {
     draft.value = original;
     close();
   };
-  const isChanged = text.trim() !== '' && text !== original;
+  const isChanged = !isBlank(text) && text !== original;
   return (
     <TxForm
       submit="Save"

@@ -11,6 +11,7 @@ import { useCommunity } from '../../community/context.ts';
 import { Composer } from '../../compose/Composer.tsx';
 import { useDraft } from '../../compose/drafts.ts';
 import { toHex } from '../../lib/bytes.ts';
+import { isBlank } from '../../lib/text.ts';
 import { Checkbox } from '../../ui/fields.tsx';
 import { watch } from '../marks.ts';
 import type { Setting } from '../threads/context.ts';
@@ -80,7 +81,7 @@ export function ReplyForm({ setting, draft, isDocked }: Props): VNode {
     >
       <TxForm
         submit="Post"
-        call={text.trim() ? (api) => api.tx.forum.addPost(...args) : null}
+        call={!isBlank(text) ? (api) => api.tx.forum.addPost(...args) : null}
         onSent={onSent}
         onLost={onLost}
         onDone={onDone}

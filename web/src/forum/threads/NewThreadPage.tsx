@@ -12,6 +12,7 @@ import { MembersOnly } from '../../community/MembersOnly.tsx';
 import { Composer } from '../../compose/Composer.tsx';
 import { useDraft } from '../../compose/drafts.ts';
 import { toHex } from '../../lib/bytes.ts';
+import { isBlank, requireVisible } from '../../lib/text.ts';
 import { Select, TextField } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { Await, Empty } from '../../ui/states.tsx';
@@ -32,8 +33,16 @@ function NewThread({ all, wanted }: { all: Category[]; wanted?: string }): VNode
   const poll = usePollDraft();
   if (options.length === 0) return <Empty>There is no open category to post in yet.</Empty>;
 
-  const args = [category.value, toHex(title.value.trim()), toHex(text.value)];
-  const call: MakeCall = async (api) => api.tx.forum.createThread(...args, await poll.make(api));
+  const typed = { category: category.value, title: title.value, text: text.value };
+  const call: MakeCall = async (api) => {
+    const heading = toHex(requireVisible('title', typed.title));
+    return api.tx.forum.createThread(
+      typed.category,
+      heading,
+      toHex(typed.text),
+      await poll.make(api),
+    );
+  };
   const onDone = (outcome: Outcome): void => {
     const thread = Number(outcome.event('forum.ThreadCreated')?.thread);
     title.value = text.value = '';
@@ -47,7 +56,7 @@ function NewThread({ all, wanted }: { all: Category[]; wanted?: string }): VNode
     <div class="card">
       <TxForm
         submit="Create the thread"
-        call={title.value.trim() && text.value.trim() ? call : null}
+        call={title.value.trim() && !isBlank(text.value) ? call : null}
         onDone={onDone}
       >
         <TextField label="Title" value={title} />

@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useDraft } from '../../compose/drafts.ts';
 import { toHex } from '../../lib/bytes.ts';
 import { BLOCK_MS } from '../../lib/format.ts';
+import { appearance, requireVisible } from '../../lib/text.ts';
 import { Select, TextArea, TextField } from '../../ui/fields.tsx';
 
 const BLOCKS_A_DAY = 86_400_000 / BLOCK_MS;
@@ -23,6 +24,18 @@ export interface PollDraft {
   clear: () => void;
 }
 
+/** The chain takes answers that look alike, though they would split their voters. */
+function checkPoll(question: string, answers: string[]): void {
+  // An empty question is left to the form, which asks for it.
+  if (question) requireVisible('question', question);
+  const seen = new Set<string>();
+  for (const [at, answer] of answers.entries()) {
+    const look = appearance(requireVisible(`poll’s answer ${at + 1}`, answer));
+    if (seen.has(look)) throw new Error(`The poll has the answer “${look}” twice.`);
+    seen.add(look);
+  }
+}
+
 export function usePollDraft(): PollDraft {
   const question = useDraft('poll/question');
   const answers = useDraft('poll/answers');
@@ -35,6 +48,7 @@ export function usePollDraft(): PollDraft {
   const blocks = Number(days.value) * BLOCKS_A_DAY;
   const make: PollDraft['make'] = async (api) => {
     if (!description && lines.length === 0) return null;
+    checkPoll(description, lines);
     const now = (await api.rpc.chain.getHeader()).number.toNumber();
     return {
       description: toHex(description),

@@ -6,6 +6,7 @@ import { TxForm } from '../../chain/TxForm.tsx';
 import { useViewer } from '../../community/context.ts';
 import { OfficerActions } from '../../govern/index.tsx';
 import { toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { ReportButton } from '../../stream/ReportButton.tsx';
 import { DialogButton } from '../../ui/DialogButton.tsx';
 import { Select, TextField } from '../../ui/fields.tsx';
@@ -17,11 +18,15 @@ type Dialog = Setting & { close: () => void };
 
 function Retitle({ thread, close }: Dialog): VNode {
   const title = useSignal(thread.title ?? '');
-  const text = toHex(title.value.trim());
+  const typed = title.value;
   return (
     <TxForm
       submit="Save"
-      call={(api) => api.tx.forum.editThreadTitle(thread.id, text)}
+      call={
+        typed.trim()
+          ? (api) => api.tx.forum.editThreadTitle(thread.id, toHex(requireVisible('title', typed)))
+          : null
+      }
       onDone={close}
       onCancel={close}
     >
@@ -73,14 +78,6 @@ function ModeratorActions(setting: Setting & { category: Category }): VNode {
           call={(api) => api.tx.forum.archiveThread(thread.id, !thread.archived)}
         />
       )}
-      <DialogButton class="danger" title="Remove the thread">
-        {(close) => (
-          <Moderate
-            call={(api, why) => api.tx.forum.moderateThread(thread.id, why)}
-            close={close}
-          />
-        )}
-      </DialogButton>
     </>
   );
 }
@@ -99,12 +96,22 @@ export function ThreadActions(setting: Setting): VNode {
         </DialogButton>
       )}
       {!isOwn && <ReportButton urn={thread.urn} />}
-      {setting.moderates && category && <ModeratorActions {...setting} category={category} />}
+      {setting.moderates && !thread.closed && category && (
+        <ModeratorActions {...setting} category={category} />
+      )}
+      {setting.moderates && (
+        <DialogButton class="danger" title="Remove the thread">
+          {(close) => (
+            <Moderate category={thread.category} thread={thread.id} position={0} close={close} />
+          )}
+        </DialogButton>
+      )}
       {author && <OfficerActions urn={thread.urn} author={author} />}
       {isOwn && !thread.closed && category?.custody === 'Light' && (
         <DialogButton class="danger" title="Delete the thread">
           {(close) => (
             <Delete
+              what="thread"
               call={(api, hidden) => api.tx.forum.deleteThread(thread.id, hidden)}
               mayHide={isOpen && !viewer.ban}
               close={close}

@@ -43,13 +43,14 @@ function Shown({ thread, position }: { thread: Thread; position?: number }): VNo
   const viewer = useViewer();
   const { data: all = [] } = useCategories();
   const { withheld, poll } = thread;
-  const isGone = withheld?.cause === 'moderated' || withheld?.cause === 'hidden';
+  const isRemoved = withheld?.cause === 'moderated';
+  const isHidden = withheld?.cause === 'hidden';
   const setting: Setting = {
     thread,
     all,
     category: all.find(({ id }) => id === thread.category),
-    isOpen: !thread.archived && !thread.closed && !isGone,
-    moderates: !thread.closed && !isGone && moderates(viewer, all, thread.category),
+    isOpen: !thread.archived && !thread.closed && !isRemoved,
+    moderates: !isRemoved && moderates(viewer, all, thread.category),
   };
   const draft = useReplyDraft(thread.id);
   const isDocked = useSignal(false);
@@ -57,10 +58,11 @@ function Shown({ thread, position }: { thread: Thread; position?: number }): VNo
     draft.answer(post, quoted);
     isDocked.value = true;
   };
-  const lead = !isGone && (
+  const lead = !isRemoved && (
     <div class="row small">
       <span>
-        {count(thread.posts, 'post')} · started <Time at={thread.created} />
+        {isHidden ? count(thread.posts, 'reply', 'replies') : count(thread.posts, 'post')} · started{' '}
+        <Time at={thread.created} />
       </span>
       <div class="row push">
         <Jump thread={thread} />
@@ -79,15 +81,22 @@ function Shown({ thread, position }: { thread: Thread; position?: number }): VNo
       crumbs={crumbsTo(useCommunity().id, all, thread.category)}
       lead={lead}
     >
-      {withheld && <Placeholder withheld={withheld} />}
+      {isHidden ? (
+        <p class="notice muted">
+          Its author deleted the title and the opening post.{' '}
+          {thread.posts > 0 && 'The replies remain.'}
+        </p>
+      ) : (
+        withheld && <Placeholder withheld={withheld} />
+      )}
       {poll && <Poll thread={thread} poll={poll} />}
-      {!isGone && <Posts setting={setting} position={position} onReply={onReply} />}
+      {!isRemoved && <Posts setting={setting} position={position} onReply={onReply} />}
       {setting.isOpen ? (
         <MembersOnly to="reply">
           <ReplyForm setting={setting} draft={draft} isDocked={isDocked} />
         </MembersOnly>
       ) : (
-        !isGone && (
+        !isRemoved && (
           <p class="notice">
             This thread is {thread.closed ? 'closed' : 'archived'}, and takes no more replies.
           </p>

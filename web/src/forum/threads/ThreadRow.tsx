@@ -24,7 +24,9 @@ export function ThreadRow({ thread, category, pinned }: Props): VNode {
   const community = useCommunity().id;
   const { author, verdict } = thread;
   const unread = firstUnread(community, thread);
-  const replies = Math.max(thread.posts - 1, 0);
+  // A hidden opening post is not counted among the posts.
+  const replies =
+    thread.withheld?.cause === 'hidden' ? thread.posts : Math.max(thread.posts - 1, 0);
   return (
     <li class="thread-row">
       <Avatar account={author?.account ?? ''} name={author?.handle ?? '?'} size="medium" />

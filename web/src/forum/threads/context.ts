@@ -7,6 +7,6 @@ export interface Setting {
   all: Category[];
   /** Whether members can write in it. */
   isOpen: boolean;
-  /** Whether the viewer can moderate it. */
+  /** Whether the viewer can moderate it. If it is closed, they can only remove it or its posts. */
   moderates: boolean;
 }

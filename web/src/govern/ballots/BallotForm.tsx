@@ -8,6 +8,7 @@ import { useCommunity, useViewer } from '../../community/context.ts';
 import { Composer } from '../../compose/Composer.tsx';
 import { useDraft } from '../../compose/drafts.ts';
 import { toHex } from '../../lib/bytes.ts';
+import { isBlank } from '../../lib/text.ts';
 import { identity } from '../../session/identity.ts';
 import { governPaths } from '../paths.ts';
 import type { Make } from '../shared/input.ts';
@@ -36,7 +37,7 @@ export function BallotForm({ motion, rationale: given, onOpened, children }: Pro
   }
   const text = rationale.value.trim();
   const call: MakeCall | null =
-    motion && text
+    motion && !isBlank(text)
       ? async (api) => api.tx.governance.open(id, encodeMotion(await motion(api)), toHex(text))
       : null;
   const onDone = (outcome: Outcome): void => {

@@ -3,13 +3,15 @@ import { useCommunity } from '../../community/context.ts';
 import { Markdown } from '../../markdown/Markdown.tsx';
 import { Difference } from '../../ui/Difference.tsx';
 import { DecisionDetails } from '../officers/DecisionDetails.tsx';
-import { aboutDecision } from '../officers/decisions.ts';
+import { aboutDecision, kindOf } from '../officers/decisions.ts';
 import { ParamsSummary } from '../rules/ParamsSummary.tsx';
 import { useParams } from '../shared/params.ts';
 import { Section } from '../shared/Section.tsx';
 import { period } from '../shared/time.ts';
 import type { Ballot } from '../types.ts';
-import { RECALL_EFFECT } from './motions.ts';
+import { Lasting } from './Lasting.tsx';
+import { isRecall } from './motions.ts';
+import { RecallEffect } from './RecallEffect.tsx';
 
 /** What a motion holds beyond its sentence. */
 export function MotionDetails({ ballot: { motion, status } }: { ballot: Ballot }): VNode | null {
@@ -39,11 +41,14 @@ export function MotionDetails({ ballot: { motion, status } }: { ballot: Ballot }
     return (
       <Section title="If it passes">
         <p>{aboutDecision(motion.Decide).effect(period(present.delayPeriod))}</p>
+        <Lasting kind={kindOf(motion.Decide)} />
         <DecisionDetails decision={motion.Decide} />
       </Section>
     );
   }
-  return 'Remove' in motion && motion.Remove.forCause ? (
-    <p class="notice">{RECALL_EFFECT}</p>
+  return isRecall(motion) ? (
+    <p class="notice">
+      <RecallEffect />
+    </p>
   ) : null;
 }

@@ -12,6 +12,7 @@ import { useParams } from '../shared/params.ts';
 import { period } from '../shared/time.ts';
 import type { MotionClass } from '../types.ts';
 import { BallotForm } from './BallotForm.tsx';
+import { Lasting } from './Lasting.tsx';
 import { ElectForm, type Prefilled, RemoveForm } from './officeForms.tsx';
 import { ParamsForm, PowerForm, RulesForm, SpendForm } from './ruleForms.tsx';
 
@@ -24,6 +25,7 @@ function byBallot(kind: DecisionKind): Kind {
         <BallotForm motion={make && (async (api) => ({ Decide: await make(api) }))}>
           {query.about && <code>{query.about}</code>}
           {fields}
+          <Lasting kind={kind} />
         </BallotForm>
       )}
     </DecisionFields>
@@ -50,7 +52,7 @@ export default function NewBallotPage({ query }: PageProps): VNode {
     <Page
       title="Open a ballot"
       crumbs={[{ label: 'Ballots', href: governPaths.ballots(id) }]}
-      lead={`It runs for ${period(votingPeriod)}. You can have one open at a time, and opening it is not a vote.`}
+      lead={`It runs for up to ${period(votingPeriod)}. You can have one open at a time, and opening it is not a vote.`}
     >
       <div class="card stack">
         <Select

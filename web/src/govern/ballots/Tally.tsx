@@ -4,7 +4,10 @@ import '../govern.css';
 import { quorumOf } from '../shared/params.ts';
 import type { Ballot } from '../types.ts';
 
-function outlook({ status, ayes, nays, threshold, totalPower, failure }: Ballot): string {
+function outlook(ballot: Ballot): string {
+  const { status, ayes, nays, threshold, totalPower, failure } = ballot;
+  if (ballot.withdrawn) return 'Its proposer withdrew it.';
+  if (status === 'Passed' && ballot.closedEarly) return 'It passed early, and was carried out.';
   if (status === 'Passed') return 'It passed, and was carried out.';
   if (status === 'Failed') return `It passed, but could not be carried out. ${failure ?? ''}`;
   const missing = quorumOf(threshold, totalPower) - ayes;

@@ -8,8 +8,7 @@ import { listed, nameOf } from '../shared/names.ts';
 import { officeName } from '../shared/params.ts';
 import type { Motion, Removal } from '../types.ts';
 
-export const RECALL_EFFECT =
-  'While a recall is open, the changes in power that the officer decided are held. If it passes, they lose every office, and those changes are suspended.';
+export const isRecall = (motion: Motion): boolean => 'Remove' in motion && motion.Remove.forCause;
 
 /** A motion as the argument of a call. */
 export function encodeMotion(motion: Motion): Motion {

@@ -1,5 +1,6 @@
 // The forms of motions on offices.
 
+import type { ApiPromise } from '@polkadot/api';
 import { type Signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Office } from '../../api/types/index.ts';
@@ -14,7 +15,8 @@ import { capitalized } from '../shared/names.ts';
 import { OFFICES, officeName } from '../shared/params.ts';
 import type { Motion } from '../types.ts';
 import { BallotForm } from './BallotForm.tsx';
-import { RECALL_EFFECT } from './motions.ts';
+import { RecallEffect } from './RecallEffect.tsx';
+import { tryRecall } from './tryRecall.ts';
 
 /** What the link to a form has filled in. */
 export type Prefilled = Pick<PageProps, 'query'>;
@@ -40,6 +42,21 @@ export function ElectForm({ query }: Prefilled): VNode {
   );
 }
 
+/** The account of a member who can be recalled from an office. The chain's own error is too terse. */
+async function recallable(
+  api: ApiPromise,
+  community: number,
+  office: Office,
+  member: string,
+): Promise<string> {
+  const account = await accountOf(api, community, member);
+  const error = await tryRecall(api, community, office, [account]);
+  if (error !== 'NotOfficer') return account;
+  throw new Error(
+    `“${member.trim()}” is not ${officeName(office)}, and has left nothing for a recall to undo.`,
+  );
+}
+
 export function RemoveForm({ query }: Prefilled): VNode {
   const { id } = useCommunity();
   const office = useOffice(query);
@@ -47,25 +64,41 @@ export function RemoveForm({ query }: Prefilled): VNode {
   const ticked = useSignal(query.about ? [query.about] : []);
   const forCause = useSignal(false);
   const heirs = useSignal('');
+  const former = useSignal('');
+  const namesFormer = former.value.trim() !== '';
   const accounts = holders.map((it) => it.account).filter((it) => ticked.value.includes(it));
   const motion: Make<Motion> = async (api) => {
     const successors = await Promise.all(items(heirs.value).map((it) => accountOf(api, id, it)));
-    return { Remove: { office: office.value, accounts, forCause: forCause.value, successors } };
+    const formers = namesFormer ? [await recallable(api, id, office.value, former.value)] : [];
+    const named = [...new Set([...accounts, ...formers])];
+    const isRecall = forCause.value || namesFormer;
+    return { Remove: { office: office.value, accounts: named, forCause: isRecall, successors } };
   };
   return (
-    <BallotForm motion={accounts.length > 0 ? motion : null}>
+    <BallotForm motion={accounts.length > 0 || namesFormer ? motion : null}>
       <Select label="Office" options={OPTIONS} value={office} />
       <Choices
         legend={holders.length > 0 ? 'Who goes' : 'Nobody holds this office'}
         options={holders.map(({ account, handle }) => [account, handle])}
         value={ticked}
       />
+      <MemberField
+        label={`A former ${officeName(office.value)}`}
+        hint={`Optional. They can be recalled while ${office.value === 'Lead' ? 'a moderator whom they appointed still serves, or they moderate themselves' : 'a change in power that they decided is pending'}.`}
+        value={former}
+      />
       <TextField
         label="Successors"
         hint="Optional: their handles, with commas between."
         value={heirs}
       />
-      <Checkbox label="Make it a recall." hint={RECALL_EFFECT} value={forCause} />
+      {namesFormer ? (
+        <p>
+          Naming a former officer makes it a recall. <RecallEffect />
+        </p>
+      ) : (
+        <Checkbox label="Make it a recall." hint={<RecallEffect />} value={forCause} />
+      )}
     </BallotForm>
   );
 }

@@ -6,6 +6,7 @@ import { useState } from 'preact/hooks';
 import { useCommunity } from '../../community/context.ts';
 import { Composer } from '../../compose/Composer.tsx';
 import { useDraft } from '../../compose/drafts.ts';
+import { isBlank } from '../../lib/text.ts';
 import { TextField } from '../../ui/fields.tsx';
 import { draftOf, paramsOf } from '../rules/draft.ts';
 import { ParamsFields } from '../rules/ParamsFields.tsx';
@@ -19,7 +20,7 @@ export function RulesForm(): VNode {
   const { rules } = useCommunity();
   const present = rules?.text ?? '';
   const text = useDraft(`rules/${rules?.version ?? 0}`, present);
-  const isNew = text.value.trim() && text.value !== present;
+  const isNew = !isBlank(text.value) && text.value !== present;
   return (
     <BallotForm
       motion={isNew ? () => ({ SetRules: text.value }) : null}

@@ -9,7 +9,8 @@ import { dueIn } from '../shared/time.ts';
 import type { Change } from '../types.ts';
 
 const CAUSES: Record<Change['kind'], string> = {
-  Admission: 'Admitted',
+  // After a ban and an unban, the enforcers who unbanned are among the approvers.
+  Admission: 'Admission approved',
   Grant: 'Granted',
   Loss: 'Banned',
   Restoration: 'Unbanned',

@@ -1,6 +1,6 @@
 // When pending changes are large enough to swing a ballot. docs/web-governance.md has the rule.
 
-import type { Author, Office } from '../../api/types/index.ts';
+import type { Author } from '../../api/types/index.ts';
 import { quorumOf } from '../shared/params.ts';
 import type { Change, Params } from '../types.ts';
 
@@ -26,7 +26,6 @@ const isBy = ({ approvers }: Change, { account }: Author): boolean =>
 
 /** An officer, with the power that their pending changes move. */
 export interface Approver extends Author {
-  office: Office;
   moves: number;
 }
 
@@ -36,8 +35,7 @@ export function approversOf(changes: Change[]): Approver[] {
   return [...all.values()]
     .map((officer): Approver => {
       const own = changes.filter((change) => isBy(change, officer));
-      const admits = own[0].kind === 'Admission' || own[0].kind === 'Grant';
-      return { ...officer, office: admits ? 'Admittor' : 'Enforcer', moves: moved(own) };
+      return { ...officer, moves: moved(own) };
     })
     .sort((one, other) => other.moves - one.moves);
 }

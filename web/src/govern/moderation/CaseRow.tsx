@@ -15,19 +15,17 @@ import { readReported } from './reported.ts';
 
 const BUTTON = 'button small';
 
-function Removal({ target }: { target: Target & { thread: number } }): VNode {
+interface RemovalProps {
+  target: Target & { thread: number };
+  category: number;
+}
+
+function Removal({ target, category }: RemovalProps): VNode {
   const position = target.kind === 'post' ? target.position : 0;
   return (
     <DialogButton class={BUTTON} title={position > 0 ? 'Remove the post' : 'Remove the thread'}>
       {(close) => (
-        <Moderate
-          close={close}
-          call={({ tx: { forum } }, rationale) =>
-            position > 0
-              ? forum.moderatePost(target.thread, position, rationale)
-              : forum.moderateThread(target.thread, rationale)
-          }
-        />
+        <Moderate close={close} category={category} thread={target.thread} position={position} />
       )}
     </DialogButton>
   );
@@ -43,7 +41,8 @@ export function CaseRow({ it, dismissals }: { it: Case; dismissals: Signal<strin
     it.target,
     target && !it.settled ? () => readReported(id, target) : null,
   );
-  const mayRemove = data?.category !== undefined && moderates(viewer, categories, data.category);
+  const category = data?.category;
+  const mayRemove = category !== undefined && moderates(viewer, categories, category);
   const newest = it.reports[0].flag.id;
   const toggle = (): void => {
     const others = dismissals.value.filter((report) => report !== newest);
@@ -64,7 +63,9 @@ export function CaseRow({ it, dismissals }: { it: Case; dismissals: Signal<strin
       <Grounds reports={it.reports} />
       {!it.settled && (mayRemove || !!viewer?.offices.length) && (
         <div class="row">
-          {mayRemove && target && 'thread' in target && <Removal target={target} />}
+          {mayRemove && target && 'thread' in target && (
+            <Removal target={target} category={category} />
+          )}
           {data?.author && <OfficerActions class={BUTTON} urn={it.target} author={data.author} />}
           <button type="button" class={`${BUTTON} quiet`} onClick={toggle}>
             {it.dismissed ? 'Put back' : 'Dismiss for me'}

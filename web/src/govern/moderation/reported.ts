@@ -1,5 +1,6 @@
 import { get } from '../../api/client.ts';
 import type { Author, Member, Post, Signed, Thread } from '../../api/types/index.ts';
+import { titleOf } from '../../forum/threads/title.ts';
 import type { Target } from '../../lib/urn.ts';
 
 /** What the queue shows of something that was reported. */
@@ -27,10 +28,10 @@ export async function readReported(community: number, target: Target): Promise<R
     return { title: `A message by ${author.handle}`, author, text };
   }
   const path = `threads/${target.thread}`;
-  const [{ title, category }, { author, text }] = await Promise.all([
+  const [thread, { author, text }] = await Promise.all([
     get<Thread>(community, path, UNFILTERED),
     get<Post>(community, `${path}/posts/${target.kind === 'post' ? target.position : 0}`),
   ]);
   const what = target.kind === 'post' ? `A post by ${author.handle} in` : 'The thread';
-  return { title: `${what} “${title ?? ''}”`, author, text, category };
+  return { title: `${what} “${titleOf(thread)}”`, author, text, category: thread.category };
 }

@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import type { Call } from '../../chain/quote.ts';
 import { TxForm, type TxFormProps } from '../../chain/TxForm.tsx';
 import { type Hex, toHex } from '../../lib/bytes.ts';
+import { isBlank } from '../../lib/text.ts';
 import { TextArea } from '../../ui/fields.tsx';
 import type { Kind } from './subjects.ts';
 
@@ -21,7 +22,7 @@ export function MetadataForm({ kind, initial = '', call, children, ...form }: Pr
   const metadata = useSignal(initial);
   const text = metadata.value.trim();
   return (
-    <TxForm {...form} call={text ? (api) => call(api, toHex(text)) : null}>
+    <TxForm {...form} call={!isBlank(text) ? (api) => call(api, toHex(text)) : null}>
       <TextArea label="Description" hint={kind === 'Host' && HOST_HINT} value={metadata} />
       {children}
     </TxForm>

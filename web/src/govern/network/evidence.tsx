@@ -35,7 +35,7 @@ export function Evidence({ children }: Props<Hex[]>): VNode {
     uris.length > 0 ? uris : null,
     <TextArea
       label="Evidence"
-      hint="1 to 5 ipfs:// addresses, one to a line. The command “moot evidence” makes them."
+      hint="1 to 5 addresses that start with ipfs:// or /ipfs/, one to a line. The command “moot evidence” makes them."
       value={text}
     />,
   );

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useCommunity } from '../../community/context.ts';
+import { isBlank } from '../../lib/text.ts';
 import { TextArea, TextField } from '../../ui/fields.tsx';
 import { Deposit } from '../shared/Deposit.tsx';
 import {
@@ -58,7 +59,7 @@ export function DecisionFields({ kind, children, ...given }: Props): VNode {
     about.value.trim() &&
     power.value &&
     (kind !== 'Admit' || isHandle(handle.value)) &&
-    (kind !== 'Ban' || reason.value.trim());
+    (kind !== 'Ban' || !isBlank(reason.value));
 
   function aboutField(): VNode {
     if (kind === 'Admit') return <TextField label="Their address" value={about} />;

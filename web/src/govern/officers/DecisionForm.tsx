@@ -7,6 +7,7 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import { governPaths } from '../paths.ts';
 import { DecisionFields, type Given } from './DecisionFields.tsx';
 import { DECISIONS, type DecisionKind, encodeDecision } from './decisions.ts';
+import { useNeedsBallot } from './mandates.ts';
 
 interface Props extends Given {
   kind: DecisionKind;
@@ -49,14 +50,28 @@ export function DecisionForm({ title, close, ...props }: Props & { close?: () =>
   );
 }
 
-/** Opens a decision's form. Only the officers whose decision it is see it. */
+/**
+ * Opens a decision's form, or that of a ballot where officers may not take it. Only the officers
+ * whose decision it is see it.
+ */
 export function DecisionButton({
   class: style,
   ...props
 }: Props & { class?: string }): VNode | null {
   const { office, title: usual } = DECISIONS[props.kind];
-  if (!useViewer()?.offices.includes(office)) return null;
+  const { id } = useCommunity();
+  const isOfficer = useViewer()?.offices.includes(office);
+  const needsBallot = useNeedsBallot(props.kind, isOfficer ? props.about : undefined);
+  if (!isOfficer || needsBallot === undefined) return null;
   const title = props.title ?? usual;
+  if (needsBallot) {
+    const motion = { motion: props.kind, about: props.about ?? '' };
+    return (
+      <a class={style} href={governPaths.newBallot(id, motion)}>
+        {title} by ballot
+      </a>
+    );
+  }
   const open = (): void => {
     void showDialog(title, (close) => <DecisionForm {...props} close={close} />);
   };

@@ -74,6 +74,13 @@ function OfficeCard({ office, terms }: { office: Office; terms: Term[] }): VNode
           ))}
         </ul>
       )}
+      {isLead && !!viewer?.power && (
+        <p class="small">
+          <a href={governPaths.newBallot(id, { motion: 'Remove', office })}>
+            Recall a former forum lead
+          </a>
+        </p>
+      )}
       {!isLead && viewer?.offices.includes(office) && (
         <div class="row">
           {kinds.map((kind) => (

@@ -61,8 +61,10 @@ export const DECISIONS: Record<DecisionKind, About> = {
 
 export const DECISION_KINDS = Object.keys(DECISIONS) as DecisionKind[];
 
-export const aboutDecision = (decision: Decision): About =>
-  DECISIONS[Object.keys(decision)[0] as DecisionKind];
+export const kindOf = (decision: Decision): DecisionKind =>
+  Object.keys(decision)[0] as DecisionKind;
+
+export const aboutDecision = (decision: Decision): About => DECISIONS[kindOf(decision)];
 
 /** A decision as the argument of a call. */
 export function encodeDecision(decision: Decision): Decision {

@@ -5,6 +5,7 @@ import { useMemo } from 'preact/hooks';
 import type { MakeCall } from '../../chain/quote.ts';
 import { TxForm } from '../../chain/TxForm.tsx';
 import { toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { identity } from '../../session/identity.ts';
 import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
 import { Page } from '../../ui/Page.tsx';
@@ -39,7 +40,12 @@ function FoundForm({ address }: { address?: string }): VNode {
       offices.value.map((office) => [office, members[at].account]),
     );
     const params = adjusts.value ? paramsOf(draft) : PRESETS[kind.value];
-    return api.tx.community.found(toHex(name.value.trim()), params, members, officers);
+    return api.tx.community.found(
+      toHex(requireVisible('name', name.value)),
+      params,
+      members,
+      officers,
+    );
   };
   const isComplete =
     name.value.trim() &&

@@ -5,6 +5,7 @@ import { Page } from '../../ui/Page.tsx';
 import { governPaths } from '../paths.ts';
 import { useParams } from '../shared/params.ts';
 import { Section } from '../shared/Section.tsx';
+import { OwnAllowances } from './OwnAllowances.tsx';
 import { ParamsSummary } from './ParamsSummary.tsx';
 import { Pot } from './Pot.tsx';
 
@@ -27,6 +28,7 @@ export default function RulesPage(): VNode {
         <ParamsSummary params={useParams()} />
       </Section>
       <Pot />
+      <OwnAllowances />
     </Page>
   );
 }

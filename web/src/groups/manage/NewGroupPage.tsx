@@ -6,6 +6,7 @@ import { TxForm } from '../../chain/TxForm.tsx';
 import { useCommunity, useViewer } from '../../community/context.ts';
 import { MembersOnly } from '../../community/MembersOnly.tsx';
 import { toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { Page } from '../../ui/Page.tsx';
 import { toGroups } from '../crumbs.ts';
 import { AmountField, NicknameField, isAmount } from './fields.tsx';
@@ -23,7 +24,13 @@ function NewGroup(): VNode {
       submit="Create the group"
       call={
         settings && name && isAmount(weight)
-          ? (api) => api.tx.groups.create(id, settings, toHex(name), Number(weight.value))
+          ? (api) =>
+              api.tx.groups.create(
+                id,
+                settings(),
+                toHex(requireVisible('nickname', name)),
+                Number(weight.value),
+              )
           : null
       }
       onDone={(outcome) => {

@@ -45,7 +45,7 @@ function Editor({ group }: { group: Group }): VNode {
       <div class="card">
         <TxForm
           submit="Save the settings"
-          call={settings && ((api) => api.tx.groups.setSettings(group.id, settings))}
+          call={settings && ((api) => api.tx.groups.setSettings(group.id, settings()))}
         >
           <SettingsFields draft={draft} />
         </TxForm>

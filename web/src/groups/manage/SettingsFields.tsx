@@ -2,6 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Group } from '../../api/types/index.ts';
 import { toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
 import { KINDS } from '../names.ts';
 import { AmountField, isAmount } from './fields.tsx';
@@ -39,12 +40,17 @@ function kindOf({ kind, weight, score }: Draft): object | null {
   return isAmount(weight) ? { Public: { weight: Number(weight.value), defaultScore } } : null;
 }
 
-/** The settings as a call takes them, or null while they are incomplete. */
-export function settingsOf(draft: Draft): object | null {
+/** Makes the settings as a call takes them. It is null while they are incomplete. */
+export function settingsOf(draft: Draft): (() => object) | null {
   const [name, kind, listed] = [draft.name.value.trim(), kindOf(draft), draft.listed.value];
   const subject = listed && draft.subject.value.trim();
   if (!name || !kind) return null;
-  return { name: toHex(name), kind, listed, subject: subject ? toHex(subject) : null };
+  return () => ({
+    name: toHex(requireVisible('name', name)),
+    kind,
+    listed,
+    subject: subject ? toHex(requireVisible('subject', subject)) : null,
+  });
 }
 
 export function SettingsFields({ draft }: { draft: Draft }): VNode {

@@ -7,6 +7,7 @@ import type { Member, Page, Seat } from '../../api/types/index.ts';
 import { TxForm } from '../../chain/TxForm.tsx';
 import { MembersOnly } from '../../community/MembersOnly.tsx';
 import { toHex } from '../../lib/bytes.ts';
+import { requireVisible } from '../../lib/text.ts';
 import { TextField } from '../../ui/fields.tsx';
 import { AmountField, NicknameField, isAmount } from './fields.tsx';
 
@@ -29,7 +30,9 @@ export function Naming(props: InGroup & { call: keyof typeof NAMINGS; initial: s
     <MembersOnly to="be in its groups">
       <TxForm
         submit={NAMINGS[call]}
-        call={name ? (api) => api.tx.groups[call](group, toHex(name)) : null}
+        call={
+          name ? (api) => api.tx.groups[call](group, toHex(requireVisible('nickname', name))) : null
+        }
         onDone={() => {
           close();
         }}
@@ -52,7 +55,13 @@ export function AddMember({ group, own, close }: InGroup & { own: Seat }): VNode
       submit="Add"
       call={
         account && isAmount(weight)
-          ? (api) => api.tx.groups.addMember(group, account, toHex(name), Number(weight.value))
+          ? (api) =>
+              api.tx.groups.addMember(
+                group,
+                account,
+                toHex(requireVisible('nickname', name)),
+                Number(weight.value),
+              )
           : null
       }
       onDone={() => {

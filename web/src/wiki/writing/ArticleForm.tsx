@@ -5,6 +5,7 @@ import { useChoices } from '../../groups/choices.ts';
 import { GroupSelect } from '../../groups/GroupSelect.tsx';
 import { audienceOf, keyOf } from '../../groups/names.ts';
 import { useSeat, useSpeakIn } from '../../groups/seats.ts';
+import { isBlank } from '../../lib/text.ts';
 import type { Sent } from '../../messages/speak.ts';
 import { Checkbox } from '../../ui/fields.tsx';
 import { Form } from '../../ui/Form.tsx';
@@ -62,7 +63,7 @@ export function ArticleForm(props: Props): VNode {
   return (
     <Form
       submit={props.submit}
-      action={group && fields && text.value.trim() ? () => publish(group, fields()) : null}
+      action={group && fields && !isBlank(text.value) ? () => publish(group, fields()) : null}
       note={<p class="muted small">{TEXT_HINT}</p>}
       onCancel={props.onCancel}
     >

@@ -2,6 +2,7 @@
 
 import { utf8 } from '../../lib/bytes.ts';
 import { count } from '../../lib/format.ts';
+import { requireVisible } from '../../lib/text.ts';
 
 /** The most paragraphs that an article starts with, or that one modification places or marks. */
 export const MAX_PARAGRAPHS = 500;
@@ -45,6 +46,7 @@ function checkLength(what: string, text: string, limit: number, advice = ''): vo
 }
 
 export function checkHeading(what: 'subject' | 'title', text: string): void {
+  if (text) requireVisible(what, text);
   checkLength(`The ${what}`, text, HEADING_BYTES);
 }
 
