@@ -31,6 +31,27 @@ test('a history has its titles, revisions and reply links in order', () => {
   assert.equal(posts[4].revisions[0].text, '\ufeffA mark comes first here.');
 });
 
+test('an author or a category in two normal forms is one, and texts keep their form', () => {
+  const [decomposed, composed] = ['Rene\u0301e', 'Ren\u00e9e'];
+  const thread = (id: string, name: string): string =>
+    line({ op: 'thread', id, author: name, category: name, title: name, text: name });
+  const edit = line({ op: 'edit', id: 'a', author: composed, text: composed });
+  const file = thread('a', decomposed) + thread('b', composed) + thread('c', 'Renee') + edit;
+
+  const { authors, categories, threads } = readHistory(Buffer.from(file));
+  assert.deepEqual(authors, [decomposed, 'Renee']);
+  assert.deepEqual(categories, [decomposed, 'Renee']);
+  assert.deepEqual(
+    threads[0].posts[0].revisions.map(({ text }) => text),
+    [decomposed, composed],
+  );
+});
+
+test('an author with an invisible name is an author', () => {
+  const file = FIXTURE_TEXT + line({ op: 'post', thread: 't1', author: '\u3164', text: 'x' });
+  assert.deepEqual(readHistory(Buffer.from(file)).authors, [...fixture.authors, '\u3164']);
+});
+
 describe('a file reads the same', () => {
   const crlf = FIXTURE_TEXT.replaceAll('\n', '\r\n');
   const forms = {
@@ -67,6 +88,9 @@ describe('a bad line is named by its number, counting blank ones', () => {
     [line({ ...post, text: 7 }), '"text" must be a string'],
     [line({ ...post, text: ' \n\u0085' }), '"text" is blank'],
     [line({ ...thread, title: '' }), '"title" is blank'],
+    [line({ ...thread, title: '\u200b\u200e\u2060' }), '"title" is blank'],
+    [line({ ...thread, category: '\0\u3164' }), '"category" is blank'],
+    [line({ ...post, author: ' ' }), '"author" is blank'],
     [line({ ...post, thread: 'nope' }), '"thread" is "nope", which no earlier line made'],
     [line({ ...post, thread: 'p1' }), '"thread" is "p1", which is not a thread'],
     [line({ ...comment, reply_to: 'new' }), '"reply_to" is "new", which no earlier line made'],

@@ -3,21 +3,26 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import {
+  type Call,
   ROOT,
   alice,
+  attempt,
   bestBlock,
   eventsNamed,
   finalizedEvents,
   freePorts,
   send,
+  sendAll,
   startNode,
   toHex,
 } from '../src/index.ts';
 import { type History, readHistory } from '../src/replay/history.ts';
 import { USUAL_LIMITS } from '../src/replay/limits.ts';
+import { BLANK } from '../src/replay/operations.ts';
 import { postHistory } from '../src/replay/post.ts';
 import { foundVenues, lookUp } from '../src/replay/venue.ts';
 import { verify } from '../src/replay/verify.ts';
+import { newCategory, newThread } from './forum-support.ts';
 import { FIXTURE, FIXTURE_TEXT, fileWith, line, replay, verdicts } from './replay-support.ts';
 
 const node = await startNode();
@@ -74,6 +79,24 @@ test('a node that is not there is named', async () => {
 test("the limits that --check assumes are the runtime's", () => {
   const limits = node.api.consts.forum.limits.toJSON() as object;
   assert.deepEqual({ ...limits, ...USUAL_LIMITS }, limits);
+});
+
+test("the text that --check calls blank is the runtime's, up to the ends of each range", async () => {
+  const thread = await newThread(node, alice, await newCategory(node, 'Light'));
+  const post = (text: string): Call => node.api.tx.forum.addPost(thread, toHex(text), false, null);
+  const isBlank = (code: number): boolean => code >= 0 && BLANK.test(String.fromCodePoint(code));
+  const blank = [...Array(0x110000).keys()].filter(isBlank);
+  const neighbours = blank
+    .flatMap((code) => [code - 1, code + 1])
+    .filter((code) => code >= 0 && !isBlank(code));
+
+  const { error } = await attempt(node, alice, post(String.fromCodePoint(...blank)));
+  assert.equal(error, 'forum.TextBlank');
+  const calls = neighbours.map((code) => post(String.fromCodePoint(code)));
+  await sendAll(
+    node,
+    calls.map((call) => ({ signer: alice, call })),
+  );
 });
 
 test('the verifier finds each kind of difference, in events and in state', async () => {

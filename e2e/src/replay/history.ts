@@ -98,12 +98,27 @@ function apply(operation: Operation, known: Map<string, Target>): Target {
   }
 }
 
+/** Gives each name the spelling in which it first came, whatever its Unicode normal form. */
+function firstSpellings(): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const key = name.normalize('NFC');
+    const first = spellings.get(key) ?? name;
+    spellings.set(key, first);
+    return first;
+  };
+}
+
 /** Reads a whole file. Throws a `BadLine` for the first line that is wrong. */
 export function readHistory(bytes: Buffer): History {
   const known = new Map<string, Target>();
   const steps: Step[] = [];
+  const authorOf = firstSpellings();
+  const categoryOf = firstSpellings();
   for (const line of readLines(bytes)) {
     const operation = parseOperation(line);
+    operation.author = authorOf(operation.author);
+    if (operation.op === 'thread') operation.category = categoryOf(operation.category);
     steps.push({ ...operation, target: apply(operation, known) });
   }
   if (steps.length === 0) throw new BadLine(1, 'the file has no operations');

@@ -10,8 +10,11 @@ export type Operation = { line: number; id: string; author: string } & (
   | { op: 'retitle'; title: string }
 );
 
-// The chain's idea of white space, which is not that of `String.trim`.
-const BLANK = /^\p{White_Space}*$/u;
+/** The text that the chain refuses as blank: nothing in it shows. U+2800 is Braille's blank. */
+export const BLANK = /^[\p{White_Space}\p{Control}\p{Default_Ignorable_Code_Point}\u2800]*$/u;
+
+/** Ids and authors never reach the chain as text, so an invisible one still tells two apart. */
+const BLANK_KEY = /^\p{White_Space}*$/u;
 
 function parseObject({ number, text }: Line): Record<string, unknown> {
   let value: unknown;
@@ -38,7 +41,7 @@ export function parseOperation(source: Line): Operation {
     if (!has(field)) throw new BadLine(line, `"${field}" is missing`);
     return fields[field];
   }
-  function text(field: string): string {
+  function text(field: string, blank = BLANK): string {
     const value = present(field);
     if (typeof value !== 'string') {
       throw new BadLine(line, `"${field}" must be a string, not ${quote(value)}`);
@@ -46,11 +49,11 @@ export function parseOperation(source: Line): Operation {
     if (/\p{Surrogate}/u.test(value)) {
       throw new BadLine(line, `"${field}" has a lone surrogate, which UTF-8 cannot hold`);
     }
-    if (BLANK.test(value)) throw new BadLine(line, `"${field}" is blank`);
+    if (blank.test(value)) throw new BadLine(line, `"${field}" is blank`);
     return value;
   }
-  function name(field: string): string {
-    return Number.isSafeInteger(fields[field]) ? String(fields[field]) : text(field);
+  function name(field: string, blank = BLANK_KEY): string {
+    return Number.isSafeInteger(fields[field]) ? String(fields[field]) : text(field, blank);
   }
 
   const op = text('op');
@@ -62,7 +65,7 @@ export function parseOperation(source: Line): Operation {
       return {
         ...common,
         op,
-        category: name('category'),
+        category: name('category', BLANK),
         title: text('title'),
         text: text('text'),
       };
