@@ -108,6 +108,7 @@ for (const { custody, category, thread } of places) {
       for (const [kind, , signer, call] of inlets) {
         await refused(signer, call('0x'), `forum.${kind}Blank`);
         await refused(signer, call(toHex(' \t\r\n\u3000')), `forum.${kind}Blank`);
+        await refused(signer, call(toHex('\u200b\u2060\0\u3164')), `forum.${kind}Blank`);
       }
     });
 

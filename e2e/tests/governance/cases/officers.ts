@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
-  type Account,
   type Call,
   account,
   alice,
@@ -18,7 +17,7 @@ import {
   toHex,
 } from '../../../src/index.ts';
 import { sealTo } from '../support/chain.ts';
-import { Community, D, MAJORITY, OFFICE, admit, ban, recall } from '../support/community.ts';
+import { Community, D, MAJORITY, OFFICE, admit, ban, recall, unban } from '../support/community.ts';
 import { node } from '../support/node.ts';
 
 const { tx } = node.api;
@@ -50,9 +49,14 @@ test('members whom an enforcer has all banned still remove the enforcer', async 
   assert.equal((await club.view()).totalPower, 5);
   assert.deepEqual(await tryPosting(), Array(4).fill('forum.Banned'));
 
-  const unban = ({ address }: Account): Call => club.decide({ Unban: { account: address } });
-  const unbans = others.map((member) => ({ signer: dave, call: unban(member) }));
+  const unbans = [alice, bob, eve].map(({ address }) => ({
+    signer: dave,
+    call: club.decide(unban(address)),
+  }));
   await sendAll(node, unbans);
+  // Dave is the only enforcer now, and may not lift his own ban.
+  assert.deepEqual(await tryPosting(), [undefined, undefined, 'forum.Banned', undefined]);
+  await club.pass({ Decide: unban(dave.address) });
   assert.deepEqual(await tryPosting(), Array(4).fill(undefined));
   assert.deepEqual(await club.changes(), []);
   assert.equal((await club.view()).totalPower, 5);

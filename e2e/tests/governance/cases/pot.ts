@@ -4,10 +4,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
   type Call,
+  type Custody,
   MOOT,
   alice,
   attempt,
   bob,
+  createCategory,
   dave,
   eventsAt,
   eventsNamed,
@@ -160,10 +162,52 @@ test('moderating their own post earns a member nothing', async () => {
   await send(node, member, post(true));
   const gains = await watch(scene);
   const moderated = await send(node, member, tx.forum.moderatePost(thread, 1, toHex('Mine.')));
+  const deposit = price(node, 'forum', 'post');
   assert.deepEqual(await gains(), {
-    pot: { free: -feeOf(moderated), held: -price(node, 'forum', 'post') },
+    pot: { free: deposit - feeOf(moderated), held: -deposit },
     member: NOTHING,
   });
+});
+
+interface Moderated {
+  /** What the pot had on hold for the spam. */
+  deposits: bigint;
+  /** What the pot paid for the moderator's calls. */
+  fees: bigint;
+  gained: Record<string, Funds>;
+}
+
+/** Has the lead moderate a reply and a thread of the member's, and gives what that moved. */
+async function moderateSpam(scene: Sponsored, custody: Custody): Promise<Moderated> {
+  const { club, member, pot } = scene;
+  const [spam, why] = [toHex('Buy now!'), toHex('Spam.')];
+  const created = await send(node, alice, createCategory(node.api, club.id, 'Sale', custody));
+  const { category } = onlyEvent(created.events, 'forum.CategoryCreated');
+  const { held } = await funds(node, pot);
+  const opened = await send(node, member, tx.forum.createThread(category, spam, spam, null));
+  const { thread } = onlyEvent(opened.events, 'forum.ThreadCreated');
+  await send(node, member, tx.forum.addPost(thread, spam, true, null));
+  const deposits = (await funds(node, pot)).held - held;
+  assert.ok(deposits > 0n);
+
+  const gains = await watch(scene);
+  const outcomes = await sendAll(node, [
+    { signer: alice, call: tx.forum.moderatePost(thread, 1, why) },
+    { signer: alice, call: tx.forum.moderateThread(thread, why) },
+  ]);
+  const sponsorships = outcomes.flatMap(({ events }) => eventsNamed(events, 'fees.FeeSponsored'));
+  const fees = sponsorships.reduce((sum, { fee }) => sum + BigInt(fee as number), 0n);
+  return { deposits, fees, gained: await gains() };
+}
+
+test("moderating sponsored Light spam returns the pot's deposits to the pot", async () => {
+  const { deposits, fees, gained } = await moderateSpam(await sponsored(node), 'Light');
+  assert.deepEqual(gained, { pot: { free: deposits - fees, held: -deposits }, member: NOTHING });
+});
+
+test("moderating sponsored Record spam forfeits the pot's deposits, as the text stays", async () => {
+  const { deposits, fees, gained } = await moderateSpam(await sponsored(node), 'Record');
+  assert.deepEqual(gained, { pot: { free: -fees, held: -deposits }, member: NOTHING });
 });
 
 test('a member cannot act as the pot', async () => {

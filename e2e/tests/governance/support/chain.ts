@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { AccountInfo } from '@polkadot/types/interfaces';
+import type { Option } from '@polkadot/types';
+import type { AccountInfo, DispatchError } from '@polkadot/types/interfaces';
 import {
   type ChainEvent,
   type Node,
@@ -38,4 +39,15 @@ export function feeOf({ events }: Outcome): bigint {
 /** Asserts that the pool turns a transaction away because its signer cannot pay. */
 export async function assertUnaffordable(node: Node, request: Request): Promise<void> {
   await assert.rejects(submit(node, [request]), /1010.*Inability to pay some fees/);
+}
+
+/** The name of the error with which a call would fail now, as `feesApi.tryCall` gives it. */
+export async function wouldFailWith(
+  { api }: Node,
+  { signer, call }: Request,
+): Promise<string | undefined> {
+  const error = await api.call.feesApi.tryCall<Option<DispatchError>>(signer.address, call.method);
+  if (error.isNone) return undefined;
+  const { section, name } = api.registry.findMetaError(error.unwrap().asModule);
+  return `${section}.${name}`;
 }

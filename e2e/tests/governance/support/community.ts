@@ -1,6 +1,7 @@
 import {
   type Account,
   type Call,
+  type ChainEvent,
   type Fields,
   type Node,
   MOOT,
@@ -15,6 +16,7 @@ import {
   sendAll,
   toHex,
 } from '../../../src/index.ts';
+import { sealTo } from './chain.ts';
 
 /** The voting period and the delay period, unless a test sets others. */
 export const V = 6;
@@ -70,6 +72,11 @@ export function admit(account: string, handle: string): Fields {
 /** The decision that bans `account`. */
 export function ban(account: string): Fields {
   return { Ban: { account, reason: toHex('Off topic.') } };
+}
+
+/** The decision that lifts the ban of `account`. */
+export function unban(account: string): Fields {
+  return { Unban: { account } };
 }
 
 /** The motion that removes `officer` for cause. */
@@ -130,6 +137,15 @@ export class Community {
     const { governance } = this.node.api.tx;
     const requests = voters.map((signer) => ({ signer, call: governance.vote(ballot, vote) }));
     await sendAll(this.node, requests);
+  }
+
+  /** Has the majority pass a motion, and gives the events of the block that tallies it. */
+  async pass(motion: Fields): Promise<ChainEvent[]> {
+    const ballot = await this.open(dave, motion);
+    await this.vote(ballot, MAJORITY);
+    const events = await sealTo(this.node, ballot.ends);
+    onlyEvent(events, 'governance.MotionEnacted');
+    return events;
   }
 
   /** Opens a `Light` category with one thread of Alice's in it. */
