@@ -12,6 +12,9 @@ use subxt::{
 /// The blocks for which a transaction is valid.
 const LIFETIME: u64 = 256;
 
+const UNPAID: &str =
+	"The account cannot pay the fee, and neither a free call nor the community's pot covers it.";
+
 /// A call as the newest block's runtime takes it. It lacks only a nonce and a signature.
 pub(crate) struct Draft<'a> {
 	pub signer: &'a Keypair,
@@ -43,11 +46,17 @@ fn is_collision(code: i32, message: &str) -> bool {
 /// The pool's refusal, as a sentence.
 fn refusal(message: &str) -> Error {
 	Error::Refused(if message.starts_with("Inability to pay") {
-		"The account cannot pay the fee, and neither a free call nor the community's pot covers it."
-			.into()
+		UNPAID.into()
 	} else {
 		format!("The node would not take the call: {message}.")
 	})
+}
+
+impl Error {
+	/// Whether the chain refused a call because its signer lacks the tokens for a fee or a deposit.
+	pub fn is_lack_of_funds(&self) -> bool {
+		matches!(self, Self::Refused(sentence) if sentence == UNPAID || sentence.contains("balance is too low"))
+	}
 }
 
 impl<'a> Draft<'a> {

@@ -25,6 +25,11 @@ const PROGRESS: Duration = Duration::from_secs(2);
 const AHEAD: usize = 4;
 /// One commit takes blocks until it has this many, or this many bytes of events.
 const COMMIT: (usize, usize) = (512, 4 << 20);
+/// The first version of the runtime with events that a database of format 1 has skipped.
+const BACKFILL_VERSION: u32 = 2;
+
+/// Writes a run of blocks to the database.
+type Commit = fn(&Store, &[Block]) -> moot_store::Result<()>;
 
 /// Keeps a database up with a node.
 pub struct Follower {
@@ -36,6 +41,19 @@ pub struct Follower {
 impl Error {
 	fn may_pass(&self) -> bool {
 		matches!(self, Self::Unreachable(_) | Self::Rpc { .. })
+	}
+}
+
+/// Whether the node had the old blocks for a repair. A host follows new blocks without them.
+fn had_history(repair: Result<()>, loss: &str) -> Result<bool> {
+	match repair {
+		Err(Error::Pruned(block)) => {
+			warn!(
+				"The node has pruned the state of block {block}, so {loss}. Name with --chain a node that has never pruned"
+			);
+			Ok(false)
+		}
+		other => other.map(|()| true),
 	}
 }
 
@@ -91,6 +109,7 @@ impl Follower {
 	async fn follow(&self, node: Node) -> Result<Infallible> {
 		let mut heads = node.heads().await?;
 		let mut decoder = Decoder::default();
+		let (mut can_backfill, mut can_restore) = (true, true);
 		loop {
 			let cursor = self
 				.store
@@ -117,8 +136,16 @@ impl Follower {
 				}
 			}
 			if finalized >= cursor.block {
-				self.catch_up(&node, &mut decoder, cursor.block + 1..=finalized).await?;
-				self.restore(&node, finalized).await?;
+				if can_backfill {
+					let loss = "events that an earlier release skipped are still not applied";
+					can_backfill = had_history(self.backfill(&node).await, loss)?;
+				}
+				let new = cursor.block + 1..=finalized;
+				self.catch_up(&node, &mut decoder, new, Store::apply).await?;
+				if can_restore {
+					let loss = "erased posts cannot be restored";
+					can_restore = had_history(self.restore(&node, finalized).await, loss)?;
+				}
 			}
 			heads.wait().await?;
 		}
@@ -130,13 +157,14 @@ impl Follower {
 		node: &Node,
 		decoder: &mut Decoder,
 		range: RangeInclusive<BlockNumber>,
+		commit: Commit,
 	) -> Result<()> {
 		let (last, (sender, mut commits)) = (*range.end(), mpsc::channel::<Vec<Block>>(1));
 		let write = async move {
 			let (mut reported, mut is_long) = (Instant::now(), false);
 			while let Some(blocks) = commits.recv().await {
 				let reached = blocks.last().map_or(last, |block| block.number);
-				self.store.run(move |store| store.apply(&blocks)).await?;
+				self.store.run(move |store| commit(store, &blocks)).await?;
 				if reached < last && (!is_long || reported.elapsed() > PROGRESS) {
 					info!(
 						"Catching up: block {reached} of {last} ({}%)",
@@ -155,7 +183,21 @@ impl Follower {
 		written.and(read)
 	}
 
-	/// Reads erased text that an unban has brought back, until there is a newer block to see to.
+	/// Reads those blocks again in which an earlier release may have skipped events.
+	async fn backfill(&self, node: &Node) -> Result<()> {
+		let Some(range) = self.store.run(Store::backfill_range).await? else { return Ok(()) };
+		let last = *range.end();
+		if let Some(first) = blocks::first_run_by(node, BACKFILL_VERSION, range).await? {
+			info!(
+				"Reading blocks {first} to {last} again, for events that an earlier release skipped"
+			);
+			let mut decoder = Decoder::default();
+			self.catch_up(node, &mut decoder, first..=last, Store::backfill).await?;
+		}
+		Ok(self.store.run(Store::end_backfill).await?)
+	}
+
+	/// Reads erased text that readers may have again, until there is a newer block to see to.
 	async fn restore(&self, node: &Node, finalized: BlockNumber) -> Result<()> {
 		let mut decoder = Decoder::default();
 		while let Some(number) = self.store.run(Store::wanted).await? {
@@ -180,10 +222,12 @@ async fn read(
 	for first in range.step_by(COMMIT.0) {
 		let hashes = node.hashes(first..=last.min(first + COMMIT.0 as u32 - 1)).await?;
 		let mut fetches = stream::iter(hashes)
-			.map(|(number, hash)| blocks::fetch(node.clone(), number, hash))
+			.map(|(number, hash)| blocks::prefetch(node.clone(), number, hash))
 			.buffered(AHEAD);
 		let (mut blocks, mut bytes) = (Vec::new(), 0);
-		while let Some(fetched) = fetches.try_next().await? {
+		while let Some(prefetched) = fetches.try_next().await? {
+			// Oversized blocks are read here, in turn, so that a run of them is never in memory at once.
+			let fetched = prefetched.complete(node).await?;
 			bytes += fetched.events.len();
 			blocks.push(decoder.decode(node, fetched).await?);
 			if bytes >= COMMIT.1 {

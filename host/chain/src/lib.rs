@@ -56,7 +56,7 @@ pub enum Error {
 		synced in full and has never pruned, as moot-node does by default"
 	)]
 	Pruned(BlockNumber),
-	/// A block's events are more than the node will send.
+	/// A block's events are more than the node will send, whole or in parts.
 	#[error(
 		"the events of block {0} exceed the node's limit. Restart it with --rpc-max-response-size 128"
 	)]

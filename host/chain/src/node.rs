@@ -176,6 +176,27 @@ impl Node {
 		Ok(keys.iter().map(|key| take(key).map(|value| value.0).unwrap_or_default()).collect())
 	}
 
+	/// A block's encoded events, in parts that each fit an answer.
+	pub(crate) async fn events_in_parts(&self, block: Hash) -> Result<Vec<u8>> {
+		#[derive(Deserialize)]
+		struct Part {
+			size: u32,
+			bytes: Bytes,
+		}
+		let mut events: Vec<u8> = Vec::new();
+		loop {
+			let asked = [json!(block), json!(events.len())];
+			let Part { size, bytes: Bytes(part) } = self.request("moot_eventsPart", &asked).await?;
+			events.extend_from_slice(&part);
+			if events.len() >= size as usize {
+				return Ok(events);
+			}
+			if part.is_empty() {
+				return Err(missing("further part of a block's events"));
+			}
+		}
+	}
+
 	/// The first thousand keys with this prefix.
 	pub(crate) async fn keys(&self, prefix: &[u8], at: Hash) -> Result<Vec<Vec<u8>>> {
 		let asked = [json!(to_hex(prefix)), json!(1_000), Value::Null, json!(at)];

@@ -1,9 +1,9 @@
 //! One runtime's events, errors and APIs.
 
-use crate::{Node, Result, missing};
+use crate::{Call, Node, Result, missing};
 use codec::{Compact, Decode, Encode};
-use moot_protocol::Hash;
-use serde_json::Value;
+use moot_protocol::{Account, Hash};
+use serde_json::{Value, json};
 use std::sync::Arc;
 use subxt::{Metadata, events::Phase};
 
@@ -140,6 +140,23 @@ impl State {
 	/// The state after `block`.
 	pub async fn at(node: &Node, block: Hash) -> Result<Self> {
 		Ok(Self { node: node.clone(), block, runtime: Runtime::at(node, block).await? })
+	}
+
+	/// Whether the runtime has a call, such as `Governance`'s `withdraw`.
+	pub fn has_call(&self, pallet: &str, name: &str) -> bool {
+		let pallet = self.runtime.metadata.pallet_by_name(pallet);
+		pallet.is_some_and(|pallet| pallet.call_variant_by_name(name).is_some())
+	}
+
+	/// Whether the runtime has an API, such as `AllowancesApi`.
+	pub fn has_api(&self, api: &str) -> bool {
+		self.runtime.metadata.runtime_api_trait_by_name(api).is_some()
+	}
+
+	/// What a call would cost if `signer` sent it, and who would pay: the answer of `FeesApi`'s `quote`.
+	pub async fn quote(&self, signer: Account, call: &Call) -> Result<Value> {
+		let bytes = self.runtime.encode_call(&call.pallet, &call.name, &call.arguments)?;
+		self.ask_with("FeesApi", "quote", &[json!(signer)], &bytes).await
 	}
 
 	/// Calls a runtime API, such as `CommunityApi`'s `member`.

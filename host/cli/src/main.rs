@@ -1,5 +1,6 @@
 //! `moot` is Moot's host, and its command line.
 
+mod allowances;
 mod commands;
 mod evidence;
 mod host;
@@ -7,6 +8,7 @@ mod input;
 mod ipfs;
 mod journal;
 mod keys;
+mod names;
 mod output;
 mod secrets;
 mod session;
@@ -66,7 +68,7 @@ enum Command {
 	Article(article::Command),
 	/// Propose or approve a decision, as an officer.
 	Decide(decide::Command),
-	/// Open ballots, and vote.
+	/// Open ballots, vote in them, and close or withdraw them.
 	#[command(subcommand)]
 	Ballot(ballot::Command),
 	/// Register a host, bot or validator, and stake on one.

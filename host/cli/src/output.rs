@@ -102,6 +102,11 @@ impl Report {
 		Self { text: format!("{heading}\n{}", self.text), ..self }
 	}
 
+	/// The same, with one more line below its text.
+	pub fn above(self, line: &str) -> Self {
+		Self { text: format!("{}\n{line}", self.text), ..self }
+	}
+
 	pub fn print(self, as_json: bool) -> Result<()> {
 		if self.text.is_empty() {
 			return Ok(());

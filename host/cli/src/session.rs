@@ -1,7 +1,9 @@
 //! Who the user is, and which node, hosts and community they are using.
 
 use crate::{
+	allowances::{self, Shortfall},
 	keys::{Identity, Keys},
+	names,
 	output::{self, Report},
 	secrets,
 };
@@ -9,7 +11,7 @@ use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use moot_chain::{Call, Node, Outcome, State};
 use moot_client::{Client, Fault, Notice, Offence};
-use moot_protocol::{Account, CommunityId, Target};
+use moot_protocol::{Account, CommunityId, Hash, Target};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
@@ -118,6 +120,12 @@ impl Session {
 		Ok(State::at(node, node.finalized().await?.1).await?)
 	}
 
+	/// The state of the newest block, against which a call is tried.
+	pub async fn best_state(&self) -> Result<State> {
+		let node = self.node().await?;
+		Ok(State::at(node, node.best().await?).await?)
+	}
+
 	pub async fn community(&self) -> Result<CommunityId> {
 		let name = &self.options.community;
 		let find = async || {
@@ -125,12 +133,13 @@ impl Session {
 				return Ok(id);
 			}
 			let all = self.state().await?.ask_all("CommunityApi", "communities", &[]).await?;
-			let is_named = |view: &&Value| {
-				view["name"].as_str().is_some_and(|it| it.trim().eq_ignore_ascii_case(name.trim()))
-			};
-			let id =
-				all.iter().find(is_named).and_then(|view| view["id"].as_u64()?.try_into().ok());
-			id.ok_or_else(|| anyhow!("there is no community named {name}"))
+			let named: Vec<(CommunityId, &str)> = all
+				.iter()
+				.filter_map(|view| {
+					Some((view["id"].as_u64()?.try_into().ok()?, view["name"].as_str()?))
+				})
+				.collect();
+			names::find_community(&named, name)
 		};
 		self.community.get_or_try_init(find).await.copied()
 	}
@@ -214,10 +223,41 @@ impl Session {
 		if std::io::IsTerminal::is_terminal(&std::io::stderr()) {
 			output::say("Sending, and waiting until it is final…");
 		}
-		Ok(Sent(node.send(&signer.pair, &call).await?))
+		let before = node.best().await?;
+		// On the heap: this future is large, and every command's future would hold it.
+		match Box::pin(node.send(&signer.pair, &call)).await {
+			Ok(outcome) => {
+				let sent = Sent(outcome);
+				if sent.event("FeeWaived").is_null()
+					&& sent.event("FeeSponsored").is_null()
+					&& let Some(Shortfall { reason, is_spent: true }) =
+						self.shortfall(before, signer.account(), &call).await
+				{
+					output::say(&format!("You paid for this call yourself. {reason}"));
+				}
+				Ok(sent)
+			}
+			Err(error) if error.is_lack_of_funds() => {
+				Err(match self.shortfall(before, signer.account(), &call).await {
+					Some(Shortfall { reason, .. }) => anyhow!("{error} {reason}"),
+					None => error.into(),
+				})
+			}
+			Err(error) => Err(error.into()),
+		}
 	}
 
-	/// The same for a call whose first argument is the community.
+	/// Why no allowance covered a call after `block`. A failure to find out must not hide the call's outcome.
+	async fn shortfall(&self, block: Hash, signer: Account, call: &Call) -> Option<Shortfall> {
+		if !allowances::can_cover(call) {
+			return None;
+		}
+		let state = State::at(self.node().await.ok()?, block).await.ok()?;
+		let selected = self.community().await.ok()?;
+		allowances::shortfall(&state, signer, call, selected).await.ok().flatten()
+	}
+
+	/// Sends a call whose first argument is the community.
 	pub async fn send_here(&self, name: &str, mut arguments: Value) -> Result<Sent> {
 		arguments["community"] = self.community().await?.into();
 		self.send(name, arguments).await
@@ -235,6 +275,10 @@ impl Sent {
 			.iter()
 			.find(|event| event.name == name)
 			.map_or(&Value::Null, |event| &event.fields)
+	}
+
+	pub fn block(&self) -> u32 {
+		self.0.block
 	}
 
 	pub fn said(&self, what: impl std::fmt::Display) -> Report {

@@ -135,6 +135,8 @@ events!(Forum {
 	PostDeleted { thread: u64, position: u32, hidden: bool },
 	PostModerated { thread: u64, position: u32, moderator: Account, rationale: String },
 	PollVoted { thread: u64, member: Account, alternative: u32 },
+	GoneThreadModerated { category: u64, thread: u64, moderator: Account, rationale: String },
+	GonePostModerated { category: u64, thread: u64, position: u32, moderator: Account, rationale: String },
 });
 
 events!(Governance {
@@ -150,6 +152,7 @@ events!(Governance {
 	BallotClosed { ballot: u64, passed: bool },
 	MotionFailed { ballot: u64, error: String },
 	RulesSet { community: CommunityId, version: u32, text: String },
+	BallotWithdrawn { ballot: u64 },
 });
 
 events!(Groups {

@@ -3,6 +3,7 @@
 use crate::{Hash, MessageId, Target, Unreadable, ids::written_as_text, receipt::blake2};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
+use unicode_normalization::UnicodeNormalization;
 
 /// Bytes of a paragraph.
 pub const PARAGRAPH_BYTES: usize = 8 * 1_024;
@@ -15,9 +16,12 @@ pub const DEPTH: usize = 8;
 /// The modifications of one article that a host takes from its clients.
 pub const MODIFICATIONS: u32 = 10_000;
 
-/// The same for all ways of writing a subject that differ only in case or in spaces.
+/// The same for all ways of writing a subject that differ only in case, spaces or Unicode normal form.
+///
+/// Hosts store these keys, so a change here needs a migration of their databases.
 pub fn subject_key(subject: &str) -> Hash {
-	blake2(Vec::from_iter(subject.to_lowercase().split_whitespace()).join(" ").as_bytes())
+	let folded: String = subject.nfd().collect::<String>().to_lowercase().chars().nfc().collect();
+	blake2(Vec::from_iter(folded.split_whitespace()).join(" ").as_bytes())
 }
 
 /// What an article answers.

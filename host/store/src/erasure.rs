@@ -39,7 +39,7 @@ impl Store {
 		Ok(worked)
 	}
 
-	/// A block with text that an unban has brought back. Pass it to [`Self::restore`].
+	/// A block with erased text that readers may have again, as after an unban. Pass it to [`Self::restore`].
 	pub fn wanted(&self) -> Result<Option<BlockNumber>> {
 		let sql = "SELECT origin FROM restorations ORDER BY origin LIMIT 1";
 		Ok(self.with_reader(|reader| reader.value(sql, ()))?.map(|origin| Origin(origin).block()))
@@ -113,13 +113,20 @@ impl Writer<'_> {
 	}
 
 	/// Repeating a ban keeps its date, unless a recall of one of its `approvers` has suspended it.
+	///
+	/// A ballot has no approvers. A ban that it repeats becomes the ballot's, which no recall suspends.
 	pub fn schedule_ban(
 		&self,
 		community: CommunityId,
 		target: Target,
 		approvers: &[Account],
 	) -> Result<()> {
-		self.schedule(community, target, true, approvers)
+		self.schedule(community, target, true, approvers)?;
+		if approvers.is_empty() {
+			let sql = "UPDATE erasures SET approvers = '[]' WHERE community = ? AND target = ? AND is_ban";
+			self.run(sql, (community, target.to_string()))?;
+		}
+		Ok(())
 	}
 
 	/// Calls off the erasure for a ban that has ended, and asks for what is erased already.

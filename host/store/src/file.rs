@@ -1,6 +1,10 @@
-//! Opening the file, and its formats.
+//! Opening the file, and bringing it to this release's format.
 
-use crate::{Error, Result, sql::Sql};
+use crate::{
+	Error, Result,
+	migrations::{MIGRATIONS, Migration},
+	sql::Sql,
+};
 use rusqlite::{Connection, ErrorCode, OpenFlags};
 use std::{
 	fs::{File, TryLockError},
@@ -10,9 +14,6 @@ use std::{
 
 /// Marks a file as a host's database.
 const APPLICATION: u32 = u32::from_be_bytes(*b"moot");
-
-/// A file's format is the number of these that have run on it. A released one never changes.
-const MIGRATIONS: &[&str] = &[include_str!("../migrations/1.sql")];
 
 /// What a commit survives.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -67,7 +68,7 @@ pub(crate) fn open_writer(path: &Path, durability: Durability) -> Result<Connect
 }
 
 /// The format of a file that is ours, or empty. Nothing is written to any other.
-fn format(connection: &Connection, migrations: &[&str]) -> Result<usize> {
+fn format(connection: &Connection, migrations: &[Migration]) -> Result<usize> {
 	let marks = connection.row(
 		"SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
 		FROM pragma_application_id, pragma_user_version",
@@ -87,10 +88,13 @@ fn format(connection: &Connection, migrations: &[&str]) -> Result<usize> {
 }
 
 /// Each step commits with its number, so a kill leaves the file in one format or the next.
-fn migrate(connection: &mut Connection, format: usize, migrations: &[&str]) -> Result<()> {
+fn migrate(connection: &mut Connection, format: usize, migrations: &[Migration]) -> Result<()> {
 	for (step, next) in migrations.iter().zip(1u32..).skip(format) {
 		let transaction = connection.transaction()?;
-		transaction.execute_batch(step)?;
+		transaction.execute_batch(step.sql)?;
+		if let Some(code) = step.code {
+			code(&transaction)?;
+		}
 		transaction.pragma_update(None, "application_id", APPLICATION)?;
 		transaction.pragma_update(None, "user_version", next)?;
 		transaction.commit()?;
@@ -107,7 +111,8 @@ mod tests {
 	fn migrations_run_once_and_a_failed_one_changes_nothing() {
 		let mut connection = Connection::open_in_memory().unwrap();
 		let steps =
-			["CREATE TABLE a (x)", "INSERT INTO a VALUES (1)", "INSERT INTO a VALUES (2); wrong"];
+			["CREATE TABLE a (x)", "INSERT INTO a VALUES (1)", "INSERT INTO a VALUES (2); wrong"]
+				.map(|sql| Migration { sql, code: None });
 		for known in [1, 2, 2, 3] {
 			let from = format(&connection, &steps).unwrap();
 			assert_eq!(migrate(&mut connection, from, &steps[..known]).is_ok(), known < 3);

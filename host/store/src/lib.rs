@@ -4,6 +4,7 @@
 //! - [`Store::add`] commits signed messages, judged by the chain's state in the same transaction.
 //! - [`Store::read`] gives a [`Snapshot`], which never shows what is banned at its block.
 //! - [`Store::erase`] takes hidden text out of the file, and [`Store::restore`] brings it back.
+//! - [`Store::backfill`] applies the events that an earlier release skipped.
 //!
 //! Methods that are not `async` block, and belong on a thread that may.
 
@@ -15,6 +16,7 @@ mod hiding;
 mod layout;
 mod lens;
 mod messages;
+mod migrations;
 mod ranges;
 mod read;
 mod sql;

@@ -24,13 +24,23 @@ pub enum Command {
 		#[arg(long, global = true, value_name = "FILE", conflicts_with = "rationale")]
 		rationale_file: Option<PathBuf>,
 	},
-	/// Vote, or change your vote.
+	/// Vote, or change your vote. A vote that decides a recall also closes it.
 	Vote {
 		/// The ballot.
 		ballot: u64,
 		/// Your answer.
 		#[arg(ignore_case = true)]
 		vote: Answer,
+	},
+	/// Close a ballot that has ended, or whose ayes no further vote can outweigh.
+	Close {
+		/// The ballot.
+		ballot: u64,
+	},
+	/// Withdraw your ballot, until another member has voted. A recall cannot be withdrawn.
+	Withdraw {
+		/// The ballot.
+		ballot: u64,
 	},
 }
 
@@ -140,12 +150,15 @@ fn summary(it: &Ballot) -> String {
 	let quorum = (u128::from(it.total_power) * u128::from(it.threshold.quorum)).div_ceil(100);
 	let failure =
 		it.failure.as_ref().map(|sentence| format!("\n    {sentence}")).unwrap_or_default();
+	let state = match it.closed_early {
+		Some(block) if it.withdrawn => format!("Withdrawn in block {block}"),
+		Some(block) => format!("{}, closed early in block {block}", it.status),
+		None => format!("{}, ending at block {}", it.status, it.ends),
+	};
 	format!(
-		"Ballot {}, by {}: {}, ending at block {}\n    {}\n    Ayes {} of the {quorum} needed, nays {}, abstentions {}{failure}",
+		"Ballot {}, by {}: {state}\n    {}\n    Ayes {} of the {quorum} needed, nays {}, abstentions {}{failure}",
 		it.id,
 		it.proposer.handle,
-		it.status,
-		it.ends,
 		sentences::motion(&it.motion, &it.named),
 		it.ayes,
 		it.nays,
@@ -184,10 +197,14 @@ impl Command {
 					"Opened",
 				)
 			}
-			Self::Vote { ballot, vote } => session
-				.send("Governance.vote", json!({"ballot": ballot, "vote": vote}))
-				.await?
-				.said("Voted"),
+			Self::Vote { ballot, vote } => {
+				let sent = session
+					.send("Governance.vote", json!({"ballot": ballot, "vote": vote}))
+					.await?;
+				closing::after_vote(session, ballot, sent.said("Voted")).await
+			}
+			Self::Close { ballot } => closing::close(session, ballot).await?,
+			Self::Withdraw { ballot } => closing::withdraw(session, ballot).await?,
 		})
 	}
 }

@@ -1,6 +1,7 @@
 //! `moot community`
 
 use super::*;
+use crate::allowances::Allowances;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -32,6 +33,11 @@ pub enum Command {
 	Changes(Pages),
 	/// List the decisions that wait for more approvals.
 	Approvals(Pages),
+	/// Show what is left of your free calls, and of what the pot spends on you.
+	Allowances {
+		/// Another member's, by handle or address.
+		member: Option<String>,
+	},
 }
 
 #[derive(Args)]
@@ -124,6 +130,16 @@ fn approval(it: &Decision) -> String {
 	)
 }
 
+fn allowances(it: &Allowances) -> String {
+	let lines = [
+		Some(format!("Free calls left today: {}", it.calls)),
+		it.decisions.map(|count| format!("Free decisions left today, as an officer: {count}")),
+		it.bytes.map(|count| format!("Bytes left this week for long free calls: {count}")),
+		Some(format!("Left today from the pot: {}", tokens(&it.sponsorship))),
+	];
+	Vec::from_iter(lines.into_iter().flatten()).join("\n")
+}
+
 impl Command {
 	pub async fn run(self, session: &Session) -> Result<Report> {
 		Ok(match self {
@@ -186,6 +202,17 @@ impl Command {
 			}
 			Self::Approvals(pages) => {
 				Report::page(&session.get("/approvals", &pages.query()).await?, approval)
+			}
+			Self::Allowances { member: name } => {
+				let account = match name {
+					Some(name) => session.account(&name).await?,
+					None => session.identity()?.account(),
+				};
+				let left =
+					Allowances::of(&session.state().await?, session.community().await?, account)
+						.await?
+						.with_context(|| format!("{account} is not a member of this community"))?;
+				Report::new(&left, allowances(&left))
 			}
 		})
 	}

@@ -1,6 +1,6 @@
 //! `moot post`
 
-use super::*;
+use super::{moderation::Moderation, *};
 
 /// What the values of reactions mean, here and in the web app.
 const REACTIONS: [&str; 6] = ["like", "love", "laugh", "celebrate", "confused", "disagree"];
@@ -50,12 +50,12 @@ pub enum Command {
 		#[arg(long)]
 		hide: bool,
 	},
-	/// Remove a post, as a moderator.
+	/// Remove a post, as a moderator, also in a thread that its author has deleted.
 	Moderate {
 		/// THREAD/POSITION
 		post: Place,
-		/// Why, for everyone to read.
-		rationale: String,
+		#[command(flatten)]
+		moderation: Moderation,
 	},
 }
 
@@ -129,10 +129,8 @@ impl Command {
 				)
 				.await?
 				.said("Deleted"),
-			Self::Moderate { post, rationale } => {
-				at("Forum.moderate_post", post, "rationale", rationale.into())
-					.await?
-					.said("Moderated")
+			Self::Moderate { post, moderation } => {
+				moderation.send(session, post.thread, Some(post.position)).await?
 			}
 		})
 	}

@@ -14,7 +14,7 @@ pub enum Command {
 		subject: u64,
 		/// The reason's name, such as operational or malicious, or its id in hex.
 		reason: String,
-		/// One to five IPFS URIs.
+		/// One to five IPFS URIs, each as ipfs://CID or /ipfs/CID.
 		#[arg(required = true)]
 		evidence: Vec<String>,
 	},

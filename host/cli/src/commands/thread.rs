@@ -1,6 +1,7 @@
 //! `moot thread`
 
-use super::*;
+use super::{moderation::Moderation, *};
+use crate::names;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -48,16 +49,16 @@ pub enum Command {
 	Delete {
 		/// The thread.
 		thread: u64,
-		/// Ask hosts to stop showing it too.
+		/// Ask hosts to stop showing its title, opening post and poll too. The replies stay.
 		#[arg(long)]
 		hide: bool,
 	},
-	/// Remove a thread, as a moderator.
+	/// Remove a thread with all its posts, as a moderator, also one that its author has deleted.
 	Moderate {
 		/// The thread.
 		thread: u64,
-		/// Why, for everyone to read.
-		rationale: String,
+		#[command(flatten)]
+		moderation: Moderation,
 	},
 }
 
@@ -66,7 +67,7 @@ pub struct NewPoll {
 	/// Add a poll with this question.
 	#[arg(long, value_name = "QUESTION", requires = "answers")]
 	poll: Option<String>,
-	/// One of the poll's answers. Give two or more.
+	/// One of the poll's answers. Give two or more, all different.
 	#[arg(long = "answer", value_name = "TEXT", requires = "poll")]
 	answers: Vec<String>,
 	/// For how many blocks the poll is open. A day has 14,400.
@@ -125,6 +126,12 @@ impl Command {
 				text,
 				poll: NewPoll { poll, answers, poll_blocks },
 			} => {
+				if let Some((first, second)) = names::twins(&answers) {
+					bail!(
+						"answers {first} and {second} of the poll read the same: {}",
+						answers[first]
+					);
+				}
 				let text = text.read()?;
 				let deadline =
 					session.node().await?.finalized().await?.0.saturating_add(poll_blocks);
@@ -151,10 +158,7 @@ impl Command {
 				.send("Forum.delete_thread", json!({"thread": thread, "hidden": hide}))
 				.await?
 				.said("Deleted"),
-			Self::Moderate { thread, rationale } => session
-				.send("Forum.moderate_thread", json!({"thread": thread, "rationale": rationale}))
-				.await?
-				.said("Moderated"),
+			Self::Moderate { thread, moderation } => moderation.send(session, thread, None).await?,
 		})
 	}
 }

@@ -3,7 +3,7 @@
 mod document;
 mod rules;
 
-use crate::ipfs;
+use crate::ipfs::{self, Comparison};
 use anyhow::{Context, Result, bail, ensure};
 use cid::{Cid, Version};
 use clap::{Args, Subcommand, ValueEnum};
@@ -61,7 +61,7 @@ pub struct Case {
 pub struct Exhibit {
 	#[command(flatten)]
 	source: Source,
-	/// At most 100 characters.
+	/// At most 500 characters.
 	#[arg(long)]
 	description: String,
 	/// By default the file's name without its extension.
@@ -130,12 +130,18 @@ fn check(path: &Path, file: Option<&Path>) -> Result<&'static str> {
 	let document = Document::parse(&moot_files::read(path)?)?;
 	if let Some(file) = file {
 		let Some(claimed) = document.file_hash() else { bail!("a case names no file") };
-		let actual = cid_of(file, claimed.version())?;
-		ensure!(
-			actual == claimed,
-			"fileHash: is not the CID of {}, which is {actual}",
-			named(file)
-		);
+		let name = named(file);
+		let compared = File::open(file).and_then(|opened| ipfs::compare(opened, &claimed));
+		match compared.with_context(|| name.clone())? {
+			Comparison::Same => {}
+			Comparison::Different(actual) => {
+				bail!("fileHash: is not the CID of {name}, which is {actual}")
+			}
+			Comparison::Unknown => bail!(
+				"fileHash: cannot tell whether this is the CID of {name}. None of the usual settings of IPFS \
+				gives it, so either the file differs or it was added with others. Fetch the CID from IPFS, and compare the bytes"
+			),
+		}
 	}
 	Ok(document.form())
 }

@@ -32,7 +32,7 @@ static EXHIBIT: Form = Form {
 		(&["fileHash"], |value| cid(string(value)?)),
 		(&["fileTypeExtension"], extension),
 		(&["name", "fileName"], text::<255>),
-		(&["description"], text::<100>),
+		(&["description"], text::<500>),
 		(&["checksum"], hash),
 	],
 };
@@ -105,6 +105,8 @@ fn cid(text: &str) -> Result<()> {
 }
 
 fn ipfs_uri(value: &Value) -> Result<()> {
-	let rest = string(value)?.strip_prefix("ipfs://").context("must begin with ipfs://")?;
+	let uri = string(value)?;
+	let rest = uri.strip_prefix("ipfs://").or(uri.strip_prefix("/ipfs/"));
+	let rest = rest.context("must begin with ipfs:// or /ipfs/")?;
 	cid(rest.split(['/', '?', '#']).next().unwrap_or_default())
 }

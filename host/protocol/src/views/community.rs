@@ -123,7 +123,7 @@ views! {
 		pub rationale: String,
 		/// When it opened.
 		pub time: i64,
-		/// The first block in which nobody can vote.
+		/// The first block in which nobody can vote, unless it is closed earlier.
 		pub ends: u32,
 		/// All members' power as it opened.
 		pub total_power: u64,
@@ -139,6 +139,12 @@ views! {
 		pub status: String,
 		/// Why it no longer fitted.
 		pub failure: Option<String>,
+		/// Whether its proposer withdrew it. Its status is then `Rejected`.
+		#[serde(default)]
+		pub withdrawn: bool,
+		/// The block in which it was closed or withdrawn, if that was before `ends`.
+		#[serde(default)]
+		pub closed_early: Option<u32>,
 	}
 
 	/// What a motion needs in order to pass.

@@ -34,7 +34,7 @@ views! {
 		pub id: u64,
 		/// Its name in messages and receipts.
 		pub urn: Target,
-		/// Where it is.
+		/// Where it is, or where it was when it left the chain's state.
 		pub category: u64,
 		/// Who opened it, unless they or their opening post are banned.
 		pub author: Option<Author>,

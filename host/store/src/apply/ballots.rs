@@ -16,7 +16,10 @@ impl Writer<'_> {
 			BallotOpened { community, .. } | RulesSet { community, .. } => {
 				self.follows(*community)?.then_some(*community)
 			}
-			Voted { ballot, .. } | BallotClosed { ballot, .. } | MotionFailed { ballot, .. } => {
+			Voted { ballot, .. }
+			| BallotClosed { ballot, .. }
+			| BallotWithdrawn { ballot }
+			| MotionFailed { ballot, .. } => {
 				self.value("SELECT community FROM ballots WHERE id = ?", [ballot])?
 			}
 		};
@@ -57,6 +60,10 @@ impl Writer<'_> {
 				let status = if *passed { "Passed" } else { "Rejected" };
 				self.run("UPDATE ballots SET status = ? WHERE id = ?", (status, ballot))?;
 				self.run("DELETE FROM disputes WHERE ballot = ?", [ballot])?;
+				self.note_early_close(*ballot)?;
+			}
+			BallotWithdrawn { ballot } => {
+				self.run("UPDATE ballots SET withdrawn = 1 WHERE id = ?", [ballot])?;
 			}
 			MotionFailed { ballot, error } => {
 				self.run(
@@ -70,6 +77,12 @@ impl Writer<'_> {
 			}
 		}
 		Ok(())
+	}
+
+	/// Keeps the present block as that of a ballot's close, if its voting period has not ended.
+	pub(super) fn note_early_close(&self, ballot: u64) -> Result<()> {
+		let sql = "UPDATE ballots SET closed_early = ?1 WHERE id = ?2 AND ?1 < ends";
+		self.run(sql, (self.block(), ballot)).map(drop)
 	}
 
 	fn tally(&self, ballot: u64, vote: &str, power: i64) -> Result<bool> {

@@ -44,6 +44,18 @@ impl Writer<'_> {
 			| PostDeleted { thread, .. }
 			| PostModerated { thread, .. }
 			| PollVoted { thread, .. } => return self.thread_event(*thread, event),
+			GoneThreadModerated { category, thread, moderator, rationale } => {
+				return self.moderate_gone(*category, *thread, None, moderator, rationale);
+			}
+			GonePostModerated { category, thread, position, moderator, rationale } => {
+				return self.moderate_gone(
+					*category,
+					*thread,
+					Some(*position),
+					moderator,
+					rationale,
+				);
+			}
 		};
 		let Some(community) = community else { return Ok(()) };
 		self.announce(community, Topic::Forum, None);
@@ -105,7 +117,8 @@ impl Writer<'_> {
 			}
 			// Threads that their authors deleted can still be in it, and go from sight with it.
 			CategoryRemoved { category, moderator } => {
-				self.run("UPDATE categories SET deleted = 1 WHERE id = ?", [category])?;
+				let sql = "UPDATE categories SET deleted = 1, removal = ? WHERE id = ?";
+				self.run(sql, (self.origin.0, category))?;
 				self.run("DELETE FROM moderators WHERE category = ?", [category])?;
 				self.hand_down_status(community)?;
 				self.log(community, action("CategoryRemoved", moderator, category))?;

@@ -1,8 +1,10 @@
 //! The effects of the chain's events. Those of a community that the host does not follow find no row.
 
+mod backfill;
 mod ballots;
 mod categories;
 mod community;
+mod gone_threads;
 mod groups;
 mod network;
 mod posts;

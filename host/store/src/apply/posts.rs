@@ -104,7 +104,7 @@ impl Writer<'_> {
 	}
 
 	/// Leaves a placeholder, for a moderator with their rationale or else for the author.
-	fn remove(
+	pub(super) fn remove(
 		&mut self,
 		community: CommunityId,
 		target: Target,
@@ -113,7 +113,9 @@ impl Writer<'_> {
 		let action = by.map(|_| self.origin.0);
 		let event = match target {
 			Target::Post(thread, position) => {
-				let sql = "UPDATE posts SET removed = 1, editable = 0, action = ? WHERE thread = ? AND position = ?";
+				// In a gone thread, an author can still hide a post after its moderation, which stands.
+				let sql = "UPDATE posts SET removed = 1, editable = 0, action = ifnull(action, ?)
+					WHERE thread = ? AND position = ?";
 				self.run(sql, (action, thread, position))?;
 				self.recount.insert(thread);
 				"PostModerated"
@@ -165,9 +167,12 @@ impl Writer<'_> {
 				let detail = Some(archiving(*archived));
 				self.log(community, Action { detail, ..action("ThreadArchived", moderator) })?;
 			}
-			ThreadDeleted { hidden: true, .. } => self.remove(community, whole, None)?,
-			ThreadDeleted { .. } => {
-				_ = self.run("UPDATE threads SET closed = 1 WHERE id = ?", [thread])?
+			ThreadDeleted { hidden, .. } => {
+				self.run("UPDATE threads SET closed = 1 WHERE id = ?", [thread])?;
+				// The title and the poll go with the opening post. The replies are not the author's to hide.
+				if *hidden {
+					self.remove(community, Target::Post(thread, 0), None)?;
+				}
 			}
 			ThreadModerated { moderator, rationale, .. } => {
 				self.remove(community, whole, Some((moderator, rationale)))?;

@@ -85,9 +85,10 @@ impl Snapshot<'_> {
 		})
 	}
 
-	/// One thread. Others' replies outlast a ban on its opening post, which takes the title and the poll.
+	/// One thread. A banned or hidden opening post takes the title and the poll, and leaves the replies.
 	pub fn thread(&self, community: CommunityId, id: u64) -> Result<Option<Thread>> {
-		let sql = "SELECT threads.*, is_archived, author, created, posts.banned AS opening_banned FROM threads
+		let sql = "SELECT threads.*, is_archived, author, created, posts.banned AS opening_banned,
+			posts.removed AS opening_hidden FROM threads
 			JOIN categories ON categories.id = category JOIN posts ON thread = threads.id AND position = 0
 			WHERE threads.id = ? AND threads.community = ? AND NOT is_deleted AND NOT threads.banned
 			AND (threads.posts > 0 OR NOT posts.banned)";
@@ -97,11 +98,15 @@ impl Snapshot<'_> {
 		self.view(sql, (clamped(id), community), |row| {
 			let is_banned: bool = row.get("opening_banned")?;
 			let removal = self.removal(community, row)?;
-			let (posts, last_position, active) = match removal {
-				Some(_) => (0, 0, row.get("created")?),
-				None => (row.get("posts")?, row.get("last_position")?, row.get("last_time")?),
+			let posts: u32 = if removal.is_some() { 0 } else { row.get("posts")? };
+			let (last_position, active) = match posts {
+				0 => (0, row.get("created")?),
+				_ => (row.get("last_position")?, row.get("last_time")?),
 			};
-			let cause = removal.or(is_banned.then(|| withheld(Cause::Banned)));
+			let is_hidden: bool = row.get("opening_hidden")?;
+			let cause = removal
+				.or(is_hidden.then(|| withheld(Cause::Hidden)))
+				.or(is_banned.then(|| withheld(Cause::Banned)));
 			let title = if cause.is_none() { self.text(row.get("title")?)? } else { None };
 			let poll = row.get::<_, Option<i64>>("poll")?.filter(|_| title.is_some());
 			Ok(Thread {

@@ -145,6 +145,8 @@ impl Snapshot<'_> {
 					abstentions: row.get("abstentions")?,
 					status: row.get("status")?,
 					failure: row.get("failure")?,
+					withdrawn: row.get("withdrawn")?,
+					closed_early: row.get("closed_early")?,
 				})
 			},
 		)

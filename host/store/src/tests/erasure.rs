@@ -1,8 +1,5 @@
 use super::prelude::*;
-use moot_protocol::{
-	events::{Governance, Snapshot},
-	views::Threshold,
-};
+use moot_protocol::events::Governance;
 
 /// The index keeps only what a word does not share with the one before, so the mark is at its end.
 fn marked(random: &mut StdRng, who: u8) -> String {
@@ -39,20 +36,6 @@ fn erased_words_are_in_none_of_the_files_however_the_pages_have_split_and_merged
 	assert!(files.contains("kept"));
 }
 
-fn ballot(motion: Value) -> moot_protocol::events::Event {
-	let snapshot =
-		Snapshot { total_power: 1, threshold: Threshold { quorum: 1, approval: 50 }, ends: 99 };
-	Governance::BallotOpened {
-		ballot: 0,
-		community: 0,
-		proposer: account(1),
-		motion,
-		rationale: "why".into(),
-		snapshot,
-	}
-	.into()
-}
-
 #[test]
 fn a_disputed_ban_is_not_erased_until_it_stands() {
 	let recall = json!({"Remove": {"forCause": true, "accounts": [account(ENFORCER)]}});
@@ -67,13 +50,28 @@ fn a_disputed_ban_is_not_erased_until_it_stands() {
 		};
 		let imposed = ban(Target::Member(account(0)), true);
 		assert!(is_kept_after(
-			[vec![thread(0, 0, "zqzq"), ballot(motion.clone())], imposed.clone()].concat()
+			[vec![thread(0, 0, "zqzq"), ballot(0, motion.clone(), 99)], imposed.clone()].concat()
 		));
 		let recalled =
 			is_recalled.then(|| Recalled { community: 0, account: account(ENFORCER) }.into());
 		let closed = Governance::BallotClosed { ballot: 0, passed: is_recalled }.into();
 		assert_eq!(is_kept_after([closed].into_iter().chain(recalled).collect()), is_recalled);
 		assert!(!is_kept_after(imposed[1..].into()));
+	}
+}
+
+#[test]
+fn a_ban_that_a_ballot_repeats_is_erased_although_its_enforcer_is_recalled() {
+	for is_repeated in [false, true] {
+		let mut world = World::new();
+		world.block([vec![thread(0, 0, "zqzq")], ban(Target::Member(account(0)), true)].concat());
+		let decision = json!({"Ban": {"account": account(0)}});
+		let by_ballot = DecisionTaken { community: 0, decision, approvers: Vec::new() };
+		world.block(is_repeated.then(|| by_ballot.into()));
+		world.block([Recalled { community: 0, account: account(ENFORCER) }.into()]);
+		(2..DELAY).for_each(|_| world.block([]));
+		world.settle(Patience::AfterDelay);
+		assert_eq!(world.files().contains("zqzq"), !is_repeated);
 	}
 }
 

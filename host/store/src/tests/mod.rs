@@ -1,8 +1,11 @@
 //! The database against naive models, under seeded random histories.
 
+mod ballots;
 mod bans;
 mod erasure;
+mod gone_threads;
 mod messages;
+mod migration;
 mod scores;
 mod wiki;
 mod world;

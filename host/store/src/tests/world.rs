@@ -1,7 +1,7 @@
 //! A database with community 0, whose members 0 to 5 have keys, and short ways to act on it.
 
 use super::prelude::*;
-use moot_protocol::events::{Block, Event, Groups, Settings};
+use moot_protocol::events::{Block, Event, Governance, Groups, Settings};
 
 pub const MEMBERS: u8 = 6;
 pub const DELAY: u32 = 3;
@@ -76,6 +76,34 @@ pub fn ban(target: Target, is_imposed: bool) -> Vec<Event> {
 		event.into(),
 		DecisionTaken { community: 0, decision, approvers: vec![account(ENFORCER)] }.into(),
 	]
+}
+
+pub fn category(community: CommunityId, category: u64, parent: Option<u64>) -> Event {
+	let (title, description, custody) = ("talk".into(), "all".into(), "Light".into());
+	CategoryCreated { community, category, parent, title, description, custody }.into()
+}
+
+/// Member 4 names `category`, and moderates a gone thread or the post at `position` in it.
+pub fn moderate_gone(category: u64, thread: u64, position: Option<u32>, rationale: &str) -> Event {
+	let (moderator, rationale) = (account(4), rationale.to_owned());
+	let event = match position {
+		Some(position) => GonePostModerated { category, thread, position, moderator, rationale },
+		None => GoneThreadModerated { category, thread, moderator, rationale },
+	};
+	event.into()
+}
+
+pub fn ballot(ballot: u64, motion: Value, ends: BlockNumber) -> Event {
+	let threshold = views::Threshold { quorum: 1, approval: 50 };
+	Governance::BallotOpened {
+		ballot,
+		community: 0,
+		proposer: account(1),
+		motion,
+		rationale: "why".into(),
+		snapshot: events::Snapshot { total_power: 1, threshold, ends },
+	}
+	.into()
 }
 
 pub fn seat(group: u64, who: u8, weight: i32) -> Event {
@@ -160,7 +188,6 @@ impl World {
 			Store::open(&folder.path().join("host.db"), Durability::Process, overlays).unwrap();
 		store.begin(&Block::default(), None).unwrap();
 		let mut world = Self { store, folder, blocks: vec![Block::default()] };
-		let (title, description, custody) = ("talk".into(), "all".into(), "Light".into());
 		let founding = [
 			Founded {
 				community: 0,
@@ -169,15 +196,7 @@ impl World {
 				members: Vec::new(),
 			}
 			.into(),
-			CategoryCreated {
-				community: 0,
-				category: 0,
-				parent: None,
-				title,
-				description,
-				custody,
-			}
-			.into(),
+			category(0, 0, None),
 		];
 		let joined = |who| {
 			Joined {
