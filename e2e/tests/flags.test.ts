@@ -36,6 +36,11 @@ test('--sealing refuses a value that it does not know', async () => {
   }
 });
 
+test('--public-rpc is refused beside --rpc-methods', async () => {
+  const message = await refusal('--chain=local', '--public-rpc', '--rpc-methods=unsafe');
+  assert.match(message, /'--public-rpc' cannot be used with '--rpc-methods/);
+});
+
 test('warp sync into an archive is refused before a database is made', async () => {
   assert.match(await refusal('--chain=local', '--sync=warp'), /add --state-pruning/);
 });

@@ -74,3 +74,26 @@ need_programs() {
   local name
   for name; do has "$name" || apt_install "$name" || die "install the package $name"; done
 }
+
+# unpack_package NAME FOLDER: takes the files of a Debian package, and runs none of its scripts.
+unpack_package() {
+  has apt-get || return 1
+  say "Unpacking $1 in $2"
+  apt_update
+  mkdir -p "$2" &&
+    (cd "$2" && apt-get download -qq "$1" >&2 && dpkg-deb --extract "$1"_*.deb . && rm "$1"_*.deb)
+}
+
+# Installing Debian's nginx would also start a web server on port 80, so the package is only unpacked.
+# The tests look for the program in the same places, and make its certificate with openssl.
+need_nginx() {
+  local package
+  need_programs openssl
+  if has nginx || [[ -x /usr/sbin/nginx || -x $CACHE/nginx/usr/sbin/nginx ]]; then return; fi
+  # Before Debian 12 and Ubuntu 24.04, the program is in nginx-core.
+  for package in nginx nginx-core; do
+    if unpack_package "$package" "$CACHE/nginx" && "$CACHE/nginx/usr/sbin/nginx" -v; then return; fi
+  done
+  rm -rf "$CACHE/nginx"
+  die "install the package nginx"
+}
