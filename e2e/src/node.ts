@@ -54,7 +54,9 @@ export async function serving({ output }: Running, port: number): Promise<string
     body: JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'system_localPeerId', params: [] }),
   };
   return waitFor('the node to start', async () => {
-    if (output.status !== undefined) throw new Error(`the node ended:\n${output.stderr}`);
+    if (output.status !== undefined) {
+      throw new Error(`the node ended with the status ${output.status}:\n${output.stderr}`);
+    }
     const response = await fetch(`http://127.0.0.1:${port}`, request).catch(() => undefined);
     return response && ((await response.json()) as { result: string }).result;
   });
