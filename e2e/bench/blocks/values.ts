@@ -2,8 +2,12 @@
 
 import { createHash } from 'node:crypto';
 
-/** White space of one, two and three bytes. */
-const SPACES = [' ', '\t', '\u0085', '\u00a0', '\u1680', '\u2003', '\u205f', '\u3000'];
+const WHITE_SPACE = [' ', '\t', '\u0085', '\u00a0', '\u1680', '\u2003', '\u205f', '\u3000'];
+const INVISIBLE = ['\0', '\x1f', '\x7f', '\u00ad', '\u061c', '\u200b', '\ufeff', '\u{e0001}'];
+/** Characters of every width that leave a text blank. */
+const BLANKS = [...WHITE_SPACE, ...INVISIBLE];
+/** The ligature with the longest compatibility form, of 18 characters. */
+const LIGATURE = '\ufdfa';
 const STAMP = 8;
 
 const blanks = new Map<number, Buffer>();
@@ -19,7 +23,7 @@ function blank(size: number): Buffer {
   if (bytes === undefined) {
     const picks = createHash('shake128', { outputLength: size }).digest();
     bytes = Buffer.alloc(size, ' ');
-    bytes.write(Array.from(picks, (pick) => SPACES[pick % SPACES.length]).join(''));
+    bytes.write(Array.from(picks, (pick) => BLANKS[pick % BLANKS.length]).join(''));
     blanks.set(size, bytes);
   }
   return bytes;
@@ -31,6 +35,13 @@ export const LETTER = Buffer.from('a');
 /** Text of `size` bytes, which the chain must read to its end to see that it is not blank. */
 export function text(size: number): Buffer {
   return Buffer.concat([blank(size - STAMP), Buffer.from(stamp())]);
+}
+
+/** A name of `size` bytes, which grows the most when the chain folds it to look for its twins. */
+export function name(size: number): Buffer {
+  const bytes = Buffer.alloc(size - STAMP, ' ');
+  bytes.write(LIGATURE.repeat(size));
+  return Buffer.concat([bytes, Buffer.from(stamp())]);
 }
 
 /** A handle of the greatest length. */

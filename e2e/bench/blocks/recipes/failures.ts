@@ -1,4 +1,5 @@
 // Calls that fail: after all the work that they can be made to do, or for an argument far too large.
+// A pot pays for none of them. Where one would have, the call runs once more, to find that out.
 
 import { type Recipe, signed } from '../recipe.ts';
 import { opening, recallOf } from '../state/ballots.ts';
@@ -23,11 +24,11 @@ const undeletable = stock((world, index: number) => {
 });
 
 export const FAILURES: Recipe[] = [
-  signed(
-    'forum.deletePosts/fails-last',
-    { fails: 'forum.OpeningPost', payer: 'pot' },
-    (world, index) => [resident(world, index).member, undeletable(world, index), true],
-  ),
+  signed('forum.deletePosts/fails-last', { fails: 'forum.OpeningPost' }, (world, index) => [
+    resident(world, index).member,
+    undeletable(world, index),
+    true,
+  ]),
   signed('community.found/fails-last', { fails: 'community.NotMember' }, (world, index) => {
     const { members, officers } = largestCharter(world);
     return [
@@ -50,31 +51,19 @@ export const FAILURES: Recipe[] = [
       text(world.limits.governance.rationale),
     ];
   }),
-  signed(
-    'forum.addPost/oversized',
-    { fails: 'forum.TextTooLong', payer: 'pot' },
-    (world, index) => {
-      const { id, author } = thread(world, index, 'sponsored', 'Light');
-      return [author, id, text(OVERSIZE), false, 0];
-    },
-  ),
-  signed(
-    'forum.editThreadTitle/oversized',
-    { fails: 'forum.TitleTooLong', payer: 'pot' },
-    (world, index) => {
-      const { id, author } = thread(world, index, 'sponsored', 'Light');
-      return [author, id, text(OVERSIZE)];
-    },
-  ),
-  signed(
-    'forum.createThread/oversized',
-    { fails: 'forum.TooManyAlternatives', payer: 'pot' },
-    (world, index) => {
-      const { member, town } = resident(world, index);
-      const poll = { description: LETTER, alternatives: EMPTY_VECTORS, deadline: 0 };
-      return [member, town.deepest.Light, LETTER, LETTER, poll];
-    },
-  ),
+  signed('forum.addPost/oversized', { fails: 'forum.TextTooLong' }, (world, index) => {
+    const { id, author } = thread(world, index, 'sponsored', 'Light');
+    return [author, id, text(OVERSIZE), false, 0];
+  }),
+  signed('forum.editThreadTitle/oversized', { fails: 'forum.TitleTooLong' }, (world, index) => {
+    const { id, author } = thread(world, index, 'sponsored', 'Light');
+    return [author, id, text(OVERSIZE)];
+  }),
+  signed('forum.createThread/oversized', { fails: 'forum.TooManyAlternatives' }, (world, index) => {
+    const { member, town } = resident(world, index);
+    const poll = { description: LETTER, alternatives: EMPTY_VECTORS, deadline: 0 };
+    return [member, town.deepest.Light, LETTER, LETTER, poll];
+  }),
   signed('community.decide/oversized', { fails: 'community.ReasonTooLong' }, (world, index) => {
     const { community, officer } = seat(world, index, 'One');
     return [officer, community, ban(world, officer, OVERSIZE)];

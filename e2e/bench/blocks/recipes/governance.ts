@@ -57,6 +57,24 @@ function close(motion: Motion): Recipe {
   return { kind, event: 'governance.MotionEnacted', payer: 'nobody', share: 'ballots', prepare };
 }
 
+/** Closes a ballot that its proposer's aye has decided, long before its end. */
+function closeEarly(motion: Motion): Recipe {
+  const traits = { event: 'governance.MotionEnacted', payer: 'nobody' } as const;
+  return signed(`governance.close/early-${motion}`, traits, (world, index) => {
+    const proposer = person(world, index);
+    return [proposer, passing(world, motion, undefined, proposer)];
+  });
+}
+
+/** Withdraws a ballot in which its proposer has voted. */
+function withdraw(motion: Motion): Recipe {
+  const traits = { event: 'governance.BallotWithdrawn', payer: 'nobody' } as const;
+  return signed(`governance.withdraw/${motion}`, traits, (world, index) => {
+    const proposer = person(world, index);
+    return [proposer, passing(world, motion, undefined, proposer)];
+  });
+}
+
 export const GOVERNANCE: Recipe[] = [
   ...MOTIONS.map((motion) =>
     signed(
@@ -74,4 +92,7 @@ export const GOVERNANCE: Recipe[] = [
   }),
   close('rules'),
   close('recall'),
+  ...MOTIONS.map(closeEarly),
+  withdraw('small'),
+  withdraw('rules'),
 ];

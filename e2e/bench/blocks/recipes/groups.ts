@@ -4,7 +4,7 @@ import type { Key } from '../../rig/index.ts';
 import type { Struct, Value } from '../encoding.ts';
 import { type Recipe, signed } from '../recipe.ts';
 import { resident } from '../state/towns.ts';
-import { text } from '../values.ts';
+import { name, text } from '../values.ts';
 import type { World } from '../world.ts';
 
 /** A new group with its founder alone, and another member of its community. */
@@ -22,7 +22,7 @@ function settings({ limits: { groups } }: World, listed: boolean): Struct {
 }
 
 function nickname({ limits }: World): Buffer {
-  return text(limits.groups.nickname);
+  return name(limits.groups.nickname);
 }
 
 function creation(world: World, index: number, listed: boolean): [Key, ...Value[]] {

@@ -3,9 +3,9 @@
 import { type Authored, rpc } from '../../rig/index.ts';
 import type { Transaction } from '../motions.ts';
 import type { Recipe } from '../recipe.ts';
-import { BALLOTS_IN_A_BLOCK, MOTIONS, passing } from '../state/ballots.ts';
-import { type Charter, approve, found, grant } from '../state/communities.ts';
-import { patron, person } from '../state/people.ts';
+import { BALLOTS_IN_A_BLOCK, MOTIONS, passing, recallOf } from '../state/ballots.ts';
+import { type Charter, admission, approve, ban, found, grant } from '../state/communities.ts';
+import { PLENTY, patron, person } from '../state/people.ts';
 import { REPORTER, beginSession, paramsOf } from '../state/settings.ts';
 import { bot, candidates, seatAll } from '../state/subjects.ts';
 import { largestPoll, newCategory } from '../state/towns.ts';
@@ -16,6 +16,7 @@ import { LONGEST_WAITING, remark } from './enactment.ts';
 type Done = NonNullable<Recipe['done']>;
 
 const COMMUNITIES_IN_A_BLOCK = 256;
+const RESTARTS_IN_A_BLOCK = 64;
 const ENACTMENTS_IN_A_BLOCK = 32;
 const VOTERS = 64;
 
@@ -78,6 +79,33 @@ function maturing(name: string, approvers: (world: World) => number): Recipe {
   );
 }
 
+/** An admission that a full office has approved, and that a full office has stopped and restarted. */
+function restarting(world: World, wait: number): void {
+  const officers = times(world.limits.community.seats, unique);
+  const periods = { votingPeriod: wait - 1, delayPeriod: wait };
+  const community = found(world, { members: officers, officers, rule: 'All', ...periods });
+  world.as(patron(world), 'community.fund', community, PLENTY);
+  const account = unique();
+  for (const decision of [admission(account), ban(world, account, 16), { Unban: { account } }])
+    approve(world, community, officers, decision);
+}
+
+/** The pruning of a lead's assignments begins in the block that closes their recall. */
+function assignments(world: World, count: number): Transaction[] {
+  const [proposer, lead] = [patron(world), person(world, 0)];
+  const moderators = times(world.limits.forum.moderators, unique);
+  const community = found(world, { members: [proposer, lead, ...moderators], officers: [lead] });
+  for (let first = 0; first < count; first += moderators.length) {
+    const category = newCategory(world, { community, members: [lead] }, null);
+    for (const moderator of moderators.slice(0, count - first))
+      world.as(lead, 'forum.setModerator', category, moderator, true);
+  }
+  world.as(proposer, 'governance.open', community, recallOf([lead], []), LETTER);
+  const ballot = world.nextId('ballot');
+  world.as(proposer, 'governance.vote', ballot, 'Aye');
+  return [[proposer, world.encode('governance.close', ballot)]];
+}
+
 async function ballotVotes(world: World, count: number): Promise<Transaction[]> {
   await world.allDue(Math.ceil(count / VOTERS), VOTERS, (index, wait) => {
     const members = times(Math.min(VOTERS, count - index * VOTERS), unique);
@@ -137,6 +165,7 @@ export const HOOKS: Recipe[] = [
   ),
   maturing('one-approver', () => 1),
   maturing('full-office', ({ limits }) => limits.community.seats),
+  due('mature/restarted', events('community.ChangeApplied'), RESTARTS_IN_A_BLOCK, restarting),
   due(
     'expireApprovals',
     removed('community', 'approvals'),
@@ -156,6 +185,12 @@ export const HOOKS: Recipe[] = [
   ),
   { kind: 'hook.sweep/ballot-votes', done: removed('governance', 'votes'), prepare: ballotVotes },
   { kind: 'hook.sweep/poll-votes', done: removed('forum', 'pollVotes'), prepare: pollVotes },
+  {
+    kind: 'hook.sweep/moderators',
+    done: events('forum.ModeratorSet'),
+    payer: 'nobody',
+    prepare: assignments,
+  },
   { kind: 'hook.rewards', done: events('stake.Rewarded'), prepare: rewards },
   {
     ...due('enactments', events('scheduler.Dispatched'), ENACTMENTS_IN_A_BLOCK, (world, wait) => {

@@ -2,7 +2,7 @@
 
 import { CUSTODIES, type Custody } from '../../../src/index.ts';
 import { type Recipe, type Traits, signed } from '../recipe.ts';
-import { type Payment, moderator, replies, resident, thread } from '../state/towns.ts';
+import { type Payment, goneThread, moderator, replies, resident, thread } from '../state/towns.ts';
 import { LETTER, text, times } from '../values.ts';
 import type { World } from '../world.ts';
 import { sponsored } from './categories.ts';
@@ -76,6 +76,13 @@ export const POSTS: Recipe[] = [
       },
     ),
   ),
+  signed('forum.moderateGonePost', sponsored('GonePostModerated'), (world, index) => [
+    moderator(world, index),
+    resident(world, index).town.deepest.Light,
+    goneThread(world, index),
+    1,
+    text(world.limits.forum.rationale),
+  ]),
   signed(
     'utility.batch/posts',
     { event: 'forum.PostAdded', batch: POSTS_IN_A_BATCH },

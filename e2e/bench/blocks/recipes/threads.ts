@@ -1,7 +1,7 @@
 // The forum's calls on threads and their polls.
 
 import { type Recipe, signed } from '../recipe.ts';
-import { largestPoll, moderator, resident, thread } from '../state/towns.ts';
+import { goneThread, largestPoll, moderator, resident, thread } from '../state/towns.ts';
 import { LETTER, text } from '../values.ts';
 import { sponsored } from './categories.ts';
 
@@ -68,4 +68,10 @@ export const THREADS: Recipe[] = [
       },
     ),
   ),
+  signed('forum.moderateGoneThread', sponsored('GoneThreadModerated'), (world, index) => [
+    moderator(world, index),
+    resident(world, index).town.deepest.Light,
+    goneThread(world, index),
+    text(world.limits.forum.rationale),
+  ]),
 ];

@@ -48,11 +48,11 @@ export function opening(
   }
 }
 
-/** Opens a ballot that passes `wait` blocks later, and gives its id. */
+/** Opens a ballot that passes `wait` blocks later, or else outlasts the run, and gives its id. */
 export function passing(
   world: World,
   motion: Motion,
-  wait: number,
+  wait: number | undefined,
   proposer: Value = patron(world),
 ): number {
   world.as(proposer, 'governance.open', ...opening(world, proposer, motion, wait));

@@ -2,7 +2,7 @@
 
 import type { Key } from '../../rig/index.ts';
 import type { Struct, Value } from '../encoding.ts';
-import { handle, text, times, unique } from '../values.ts';
+import { handle, name, text, times, unique } from '../values.ts';
 import type { World } from '../world.ts';
 import { PLENTY, patron, person } from './people.ts';
 import { fresh, stock } from './stock.ts';
@@ -26,7 +26,7 @@ export interface Charter {
 
 /** The arguments of `community.found`. */
 export function founding({ limits }: World, charter: Charter): Value[] {
-  const { name, seats, delayPeriod: longest } = limits.community;
+  const { seats, delayPeriod: longest } = limits.community;
   const { members, officers = [], rule = 'One', allowance = PLENTY } = charter;
   const { votingPeriod = longest - 1, delayPeriod = longest, admittorsTerm = longest } = charter;
   const half = { quorum: 50, approval: 50 };
@@ -48,7 +48,7 @@ export function founding({ limits }: World, charter: Charter): Value[] {
   const seated = officers.flatMap((account, at) =>
     ['Admittor', 'Enforcer', ...(at === 0 ? ['Lead'] : [])].map((office) => [office, account]),
   );
-  return [text(name), params, founders, seated];
+  return [name(limits.community.name), params, founders, seated];
 }
 
 /** Founds a community, and gives its id. */
@@ -113,8 +113,8 @@ export function approve(
 }
 
 /** The decision to admit somebody new. */
-export function admission(): Struct {
-  return { Admit: { account: unique(), handle: handle(), power: 1, key: unique() } };
+export function admission(account: Value = unique()): Struct {
+  return { Admit: { account, handle: handle(), power: 1, key: unique() } };
 }
 
 /** The decision to raise the power of a member who has 1. */

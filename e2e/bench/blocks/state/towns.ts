@@ -119,6 +119,14 @@ export const thread = stock(
   },
 );
 
+/** The id of a `Light` thread with one reply, which its sponsored author has deleted. */
+export const goneThread = stock((world, index: number) => {
+  const { id, author } = thread.take(world, index, 'sponsored', 'Light');
+  world.as(author, 'forum.addPost', id, LETTER, false, 0);
+  world.as(author, 'forum.deleteThread', id, false);
+  return id;
+});
+
 type Place = [index: number, payment: Payment, custody: Custody, nth: number];
 
 /** A thread in which only `replies` posts, so that its positions are known. */
