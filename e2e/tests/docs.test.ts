@@ -52,7 +52,8 @@ async function printed(t: TestContext, parts: string[]): Promise<string> {
 test('polkadot-js.md founds a community, posts, votes and reads it back', async (t) => {
   const text = await printed(t, snippets('polkadot-js.md'));
   assert.match(text, /^forum.TextBlank: The post's text is blank.$/m);
-  assert.match(text, /^1 of 2 ayes/m);
+  assert.match(text, /^1010: .*\nforum.NotAuthor: .*\n50 calls today, 65536 bytes this week$/m);
+  assert.match(text, /^1 of 2 ayes.*\nRules, version 1$/m);
   assert.match(text, /^0: 1. e4\n1: 1… c5$/m);
 });
 
