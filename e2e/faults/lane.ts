@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Key } from '../bench/rig/keys.ts';
-import { offerAll, rpc, rpcAll } from '../bench/rig/rpc.ts';
+import { offerAll, rpc, rpcAll, submitAll } from '../bench/rig/rpc.ts';
 import type { Hex, Node } from '../src/index.ts';
 import { bytesOf, hexOf } from './pool.ts';
 
@@ -49,6 +49,13 @@ export class Lane {
     await Promise.all([this.send(rate, window), this.watch()]);
   }
 
+  /** Sends each post at its own moment, in milliseconds from now and in order. Waits for all. */
+  async runAt(moments: number[]): Promise<void> {
+    this.end = Infinity;
+    const sending = this.sendAt(moments).finally(() => (this.end = Date.now()));
+    await Promise.all([sending, this.watch()]);
+  }
+
   /** Posts a second, over the finalized blocks from the first with a post until sending ended. */
   get sustained(): number {
     const steady = this.marks.filter(({ time, posts }) => posts > 0 && time <= this.end);
@@ -81,6 +88,16 @@ export class Lane {
         (_, at) => (answers[at].error?.code ?? ALREADY_IMPORTED) !== ALREADY_IMPORTED,
       );
       this.refusals += refused.length;
+    }
+  }
+
+  private async sendAt(moments: number[]): Promise<void> {
+    const start = Date.now();
+    for (const [at, post] of this.posts.entries()) {
+      await sleep(Math.max(0, start + moments[at] - Date.now()));
+      post.sentAt = Date.now();
+      this.waiting.push(post);
+      await submitAll(this.node, [post.extrinsic]);
     }
   }
 

@@ -7,6 +7,7 @@ import { allFinalized } from '../src/network/blocks.ts';
 import { judge, settle } from './audit.ts';
 import type { Options, Scenario } from './options.ts';
 import { sendMalformed, sendOversized, sendReplayed } from './scenarios/bad-input.ts';
+import { FINALITY_SETTINGS, measureFinality } from './scenarios/finality.ts';
 import { floodFromMembers, floodFromStrangers } from './scenarios/free-calls.ts';
 import { killAndRestart } from './scenarios/kill.ts';
 import { loseTwo, recover, removeInVain } from './scenarios/loss.ts';
@@ -44,6 +45,7 @@ function plans(options: Options): Record<Scenario, { steps: Step[] } & Partial<S
       ],
       tokenless: members,
     },
+    finality: { steps: [(trial) => measureFinality(trial, options)], ...FINALITY_SETTINGS },
     throughput: {
       steps: [(trial) => measureThroughput(trial, options)],
       ...THROUGHPUT_SETTINGS,

@@ -12,6 +12,7 @@ const SCENARIOS = {
   sync: 'start a new node by full sync, and one by warp sync',
   'bad-input': 'send malformed, oversized and replayed extrinsics',
   'free-calls': 'flood the validators with free calls, from members and from strangers',
+  finality: 'measure the time from sending to finality, under light load',
   throughput: 'measure the sustained rate, and the time from sending to finality',
 };
 
@@ -22,8 +23,9 @@ const NUMBERS = {
   kills: [20, 1, 100, 'kill: how many times'],
   blocks: [6, 1, 12, 'split: the blocks that each half makes alone'],
   flood: [1000, 1, 2000, 'bad-input, free-calls: about how many extrinsics of each kind'],
+  samples: [1000, 100, 20_000, 'finality: how many posts to time'],
   offer: [400, 1, 3000, 'throughput: the posts to offer each second'],
-  seconds: [120, 30, 3600, 'throughput: for how long'],
+  seconds: [120, 30, 3600, 'finality, throughput: for how long'],
 } as const;
 
 /** The measured posts go into one thread, which must also have room for those of the load. */
@@ -80,10 +82,10 @@ export function parseOptions(args: string[]): Options | 'help' {
     if (values.help) return 'help';
     const given: Record<string, unknown> = values;
     const numbers = Object.fromEntries(names.map((name) => [name, number(name, given[name])]));
-    if (numbers.offer * numbers.seconds > MOST_POSTS) {
+    const scenarios = (positionals.length > 0 ? positionals : Object.keys(SCENARIOS)).map(scenario);
+    if (scenarios.includes('throughput') && numbers.offer * numbers.seconds > MOST_POSTS) {
       throw new Error(`--offer times --seconds must be at most ${MOST_POSTS}`);
     }
-    const scenarios = (positionals.length > 0 ? positionals : Object.keys(SCENARIOS)).map(scenario);
     return { ...numbers, scenarios } as Options;
   } catch (error) {
     throw new BadUsage(`${(error as Error).message} (see scripts/faults --help)`);
