@@ -15,3 +15,5 @@ source "$ROOT/scripts/lib/javascript.sh"
 source "$ROOT/scripts/lib/build.sh"
 # shellcheck source=scripts/lib/runtime.sh
 source "$ROOT/scripts/lib/runtime.sh"
+# shellcheck source=scripts/lib/release.sh
+source "$ROOT/scripts/lib/release.sh"
