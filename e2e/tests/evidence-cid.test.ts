@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { test } from 'node:test';
+import { keccakAsHex } from '@polkadot/util-crypto';
 import { type ImporterOptions, type WritableStorage, importBytes } from 'ipfs-unixfs-importer';
+import { fixedSize } from 'ipfs-unixfs-importer/chunker';
 import { CLI, complaint, printed, temporaryFile, temporaryFolder } from '../src/index.ts';
 
 const CHUNK = 256 * 1024;
@@ -32,6 +34,53 @@ for (const [name, outputLength] of Object.entries(SIZES)) {
     );
   });
 }
+
+/** The arguments that check `bytes` against an exhibit which names this CID. */
+function checking(cid: string, bytes: Uint8Array): string[] {
+  const fields = {
+    fileURI: `ipfs://${cid}`,
+    fileHash: cid,
+    fileTypeExtension: 'txt',
+    name: 'Log',
+    description: 'A log',
+  };
+  const checksum = keccakAsHex(Buffer.from(Object.entries(fields).flat().join('')));
+  const exhibit = temporaryFile('exhibit.json', JSON.stringify({ ...fields, checksum }));
+  return ['evidence', 'check', exhibit, `--file=${temporaryFile('log.txt', bytes)}`];
+}
+
+const noise = (outputLength: number): Buffer =>
+  createHash('shake128', { outputLength }).update('exhibit').digest();
+
+const PROFILE_2025: ImporterOptions = { profile: 'unixfs-v1-2025' };
+const KNOWN_SETTINGS: [string, number, ImporterOptions][] = [
+  ['the profile unixfs-v1-2025, in no chunk', 0, PROFILE_2025],
+  ['the profile unixfs-v1-2025, in one chunk', 4 * CHUNK, PROFILE_2025],
+  ['the profile unixfs-v1-2025, in two chunks', 4 * CHUNK + 1, PROFILE_2025],
+  ['the profile unixfs-v1-2025, with more than 174 links', 175 * 4 * CHUNK, PROFILE_2025],
+  ['the profile unixfs-v0-2015', 5 * CHUNK, { profile: 'unixfs-v0-2015' }],
+  ['version 1', 5 * CHUNK, {}],
+  ['version 1 without raw leaves', 5 * CHUNK, { rawLeaves: false }],
+  ['version 0 with raw leaves', 5 * CHUNK, { cidVersion: 0, rawLeaves: true }],
+];
+
+for (const [name, size, options] of KNOWN_SETTINGS) {
+  test(`a file is true if it was added with ${name}`, async () => {
+    const bytes = noise(size);
+    const cid = await imported(bytes, { ...options });
+    assert.match(await printed(CLI, ...checking(cid, bytes)), /a valid exhibit$/);
+  });
+}
+
+test('a file is called false only where its CID is the hash of its plain bytes', async () => {
+  const [short, long] = [noise(4 * CHUNK), noise(5 * CHUNK)];
+  const refusal = async (bytes: Buffer, options: ImporterOptions, file: Buffer): Promise<string> =>
+    complaint(CLI, ...checking(await imported(bytes, { ...options }), file));
+  assert.match(await refusal(short, PROFILE_2025, long), /fileHash: is not the CID of /);
+  assert.match(await refusal(long, PROFILE_2025, short), /fileHash: cannot tell whether /);
+  const unusual = { chunker: fixedSize({ chunkSize: 100_000 }) };
+  assert.match(await refusal(long, unusual, long), /fileHash: cannot tell whether /);
+});
 
 test('a path that is no file is named, and gets no CID', async () => {
   const folder = temporaryFolder();

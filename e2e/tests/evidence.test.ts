@@ -96,6 +96,15 @@ test('an exhibit is checked against the file that it names', async () => {
   assert.match(await refusal(...check, `--file=${other}`), /: fileHash: is not the CID of /);
 });
 
+test("an exhibit's URI can be a path, and its description 500 characters long", async () => {
+  const cid = await evidence('cid', LOG, '--cid-version=0');
+  for (const fileURI of [`/ipfs/${cid}`, `/ipfs/${cid}/log.txt`]) {
+    const fields = { ...EXHIBIT, fileURI, fileHash: cid, description: 'ö'.repeat(500) };
+    const checked = await evidence('check', saved(withChecksum(fields)), `--file=${LOG}`);
+    assert.match(checked, /a valid exhibit$/);
+  }
+});
+
 test("the checksum follows the file's order, and fails for a changed value", async () => {
   const reversed = Object.fromEntries(Object.entries(CASE).reverse());
   assert.match(await evidence('check', saved(withChecksum(reversed))), /a valid case$/);
@@ -133,13 +142,14 @@ describe('a wrong field is named, though the checksum holds', () => {
     [CASE, 'subjectType', 3, 'must be the number'],
     [CASE, 'penaltyId', '0x1234', 'must be 0x and 64 hex digits'],
     [CASE, 'verdict', 'guilty', 'no case has this field'],
-    [EXHIBIT, 'fileURI', LOG_CID, 'must begin with ipfs://'],
+    [EXHIBIT, 'fileURI', LOG_CID, 'must begin with ipfs:// or /ipfs/'],
+    [EXHIBIT, 'fileURI', '/ipfs/logs', 'has no valid CID'],
     [EXHIBIT, 'fileURI', 'ipfs://logs', 'has no valid CID'],
     [EXHIBIT, 'fileHash', LOG_CID.slice(0, -4), 'has no valid CID'],
     [EXHIBIT, 'fileTypeExtension', 'exe', 'must be txt, pdf, png or jpg'],
     [EXHIBIT, 'name', undefined, 'is missing'],
     [EXHIBIT, 'fileName', 'Again', 'says what name says'],
-    [EXHIBIT, 'description', 'x'.repeat(101), 'has 101 characters, and may have 100'],
+    [EXHIBIT, 'description', 'x'.repeat(501), 'has 501 characters, and may have 500'],
   ];
   for (const [fields, key, value, fault] of faults) {
     test(`${key}: ${fault}`, async () => {

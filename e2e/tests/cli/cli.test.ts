@@ -1,5 +1,6 @@
 // The cases run in turn, on one node and one host. Each file under `cases` also runs alone.
 
+import './cases/allowances.ts';
 import './cases/articles.ts';
 import './cases/ballots.ts';
 import './cases/communities.ts';

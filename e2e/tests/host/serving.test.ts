@@ -9,6 +9,7 @@ import './cases/churn.ts';
 import './cases/disputes.ts';
 import './cases/erasure.ts';
 import './cases/forum.ts';
+import './cases/gone-threads.ts';
 import './cases/government.ts';
 import './cases/groups.ts';
 import './cases/interoperability.ts';

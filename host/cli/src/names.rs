@@ -28,6 +28,9 @@ const IGNORABLE: [RangeInclusive<u32>; 17] = [
 	0xe0000..=0xe0fff,
 ];
 
+/// The characters that are not white space, and that fonts draw as a gap. The chain has the same list.
+const GAPS: [char; 4] = ['\u{115f}', '\u{2800}', '\u{3164}', '\u{ffa0}'];
+
 fn is_ignorable(character: char) -> bool {
 	IGNORABLE.iter().any(|range| range.contains(&u32::from(character)))
 }
@@ -40,11 +43,18 @@ fn visible(text: &str) -> String {
 		is_in_flag = character == BLACK_FLAG || is_in_flag && is_tag;
 		let is_invisible =
 			is_ignorable(character) || character.is_control() && !character.is_whitespace();
-		if is_in_flag || !is_invisible {
+		if GAPS.contains(&character) {
+			kept.push(' ');
+		} else if is_in_flag || !is_invisible {
 			kept.push(character);
 		}
 	}
 	Vec::from_iter(kept.split_whitespace()).join(" ").chars().nfc().collect()
+}
+
+/// Whether a reader would see nothing of it.
+pub fn is_blank(text: &str) -> bool {
+	visible(text).is_empty()
 }
 
 /// The indices of the first two texts that look the same.
@@ -97,6 +107,12 @@ mod tests {
 		let scotland = "\u{1f3f4}\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
 		let wales = "\u{1f3f4}\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f}";
 		assert_eq!(twins_of(&["Thé", "The", "thé", "x²", "x2", scotland, wales]), None);
+	}
+
+	#[test]
+	fn a_character_that_is_drawn_as_a_gap_counts_as_a_space() {
+		assert_eq!(twins_of(&["Tea Club", "TeaClub", "Tea\u{2800}Club\u{3164}"]), Some((0, 2)));
+		assert!(is_blank("\u{2800} \u{200b}\0") && !is_blank("\u{2800}x"));
 	}
 
 	#[test]

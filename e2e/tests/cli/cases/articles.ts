@@ -120,6 +120,8 @@ describe('an article', () => {
     await ann.isRefused(/at most 500 paragraphs/, `article edit ${bees}`, many);
     await ann.isRefused(/blank/, `article edit ${bees}`, ' ');
     await ann.isRefused(/1 to 500 paragraphs/, 'article write Lines', many);
+    await ann.isRefused(/the subject is blank/, 'article write \u200b Text');
+    await ann.isRefused(/the title is blank/, 'article write Bees Text --title \u2060\u2800');
     await ann.isRefused(/200 bytes/, 'article write', 's'.repeat(201), 'Text');
     await ben.isRefused(
       /does not appear in that group/,

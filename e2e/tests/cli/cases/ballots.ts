@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { MOOT, seal, temporaryFile } from '../../../src/index.ts';
+import { type Fields, MOOT, seal, temporaryFile } from '../../../src/index.ts';
 import { funds } from '../../governance/support/chain.ts';
+import { beforeSecondTransaction } from '../support/relay.ts';
 import { PARAMS, foundClub, newcomer, node } from '../support/stage.ts';
 import type { User } from '../support/user.ts';
 import { memberOf } from '../support/views.ts';
+
+/** Periods that outlast a test. */
+const SLOW = { votingPeriod: 40, delayPeriod: 50 };
 
 /** Opens a ballot, votes for it, and has it tallied. */
 async function passes(ann: User, motion: string, ...rest: string[]): Promise<number> {
@@ -59,8 +63,53 @@ describe('a ballot', () => {
     assert.equal((await memberOf(ann, 'cat'))?.ban?.reason, 'Spam');
   });
 
+  it('is closed by the vote that decides a recall, and by nothing less', async () => {
+    const { ann, ben, cat } = await foundClub(SLOW);
+    const ballot = await ben.makes('ballot', 'ballot open recall enforcer ann --rationale Stolen');
+    assert.match(await ben.does(`ballot vote ${ballot} aye`), /^Voted, in block \d+\.$/);
+    await cat.isRefused(/its ayes do not decide it\.$/, `ballot close ${ballot}`);
+    await ben.isRefused(/recall cannot be withdrawn/, `ballot withdraw ${ballot}`);
+    assert.match(
+      await ann.does(`ballot vote ${ballot} aye`),
+      /\nThat decided the recall, which was closed in block \d+\. The motion passed\.$/,
+    );
+    assert.match(await cat.does('ballot list'), /Passed, closed early in block \d+\n/);
+    assert.equal(await cat.does('community officers'), 'There are none.');
+  });
+
+  it('keeps a vote that decides a recall which someone else closes first', async (t) => {
+    const { ann, ben } = await foundClub(SLOW);
+    const ballot = await ben.makes('ballot', 'ballot open recall enforcer ann --rationale Stolen');
+    const close = (): Promise<string> => ben.does(`ballot close ${ballot}`);
+    const slow = ann.with({ chain: await beforeSecondTransaction(t, node, close) });
+    const { closed, closable } = await slow.json<Fields>(`ballot vote ${ballot} aye`);
+    assert.deepEqual([closed, closable], [false, false]);
+    assert.match(await ben.does(`ballot show ${ballot}`), /Passed, closed early[^]*Aye +ann/);
+  });
+
+  it('can be closed by anyone once it is decided, as the deciding vote says', async () => {
+    const { ann, cat } = await foundClub(SLOW);
+    const ballot = await ann.makes('ballot', 'ballot open set-power ben 4 --rationale Earned');
+    assert.match(
+      await ann.does(`ballot vote ${ballot} aye`),
+      new RegExp(`Anyone can close it now: moot ballot close ${ballot}$`),
+    );
+    assert.equal((await memberOf(cat, 'ben'))?.power, 1);
+    assert.match(await cat.does(`ballot close ${ballot}`), /\nThe motion passed\.$/);
+    assert.equal((await memberOf(cat, 'ben'))?.power, 4);
+  });
+
+  it('is withdrawn by its proposer, who can then open another', async () => {
+    const { ben, cat } = await foundClub(SLOW);
+    const ballot = await ben.makes('ballot', 'ballot open set-rules Knid --rationale Oops');
+    await cat.isRefused(/Only its proposer/, `ballot withdraw ${ballot}`);
+    await ben.does(`ballot withdraw ${ballot}`);
+    assert.match(await cat.does('ballot list'), /by ben: Withdrawn in block \d+\n/);
+    await ben.does('ballot open set-rules Kind --rationale Again');
+  });
+
   it('shows its rationale, its tally and the last vote of each member', async () => {
-    const { ann, ben, cat } = await foundClub({ votingPeriod: 40, delayPeriod: 50 });
+    const { ann, ben, cat } = await foundClub(SLOW);
     await ann.isRefused(/needs --rationale/, 'ballot open elect lead ben');
     const opener = ann.with({ input: 'He has time.' });
     const ballot = await opener.makes('ballot', 'ballot open elect lead ben --rationale-file -');

@@ -22,6 +22,24 @@ describe('a community', () => {
       .isRefused(/no community named Sailors/, 'community show');
   });
 
+  it('is found by its name in either Unicode normal form', async () => {
+    const ann = user('//Alice');
+    for (const [name, stored, asked] of [
+      ['Café', 'NFC', 'NFD'],
+      ['Crèche', 'NFD', 'NFC'],
+    ]) {
+      const id = await ann.makes(
+        'community',
+        'community found --handle ann',
+        name.normalize(stored),
+      );
+      assert.equal(
+        await ann.with({ community: name.normalize(asked) }).makes('id', 'community show'),
+        id,
+      );
+    }
+  });
+
   it('takes its parameters from a file, however that was saved', async () => {
     const ann = user('//Alice');
     for (const [way, bytes] of savedJson(PARAMS)) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { savedJson } from '../../../src/index.ts';
+import { freePorts, savedJson } from '../../../src/index.ts';
 import { foundClub } from '../support/stage.ts';
 import type { Page } from '../support/user.ts';
 import { postsOf } from '../support/views.ts';
@@ -73,6 +73,45 @@ describe('the forum', () => {
     assert.deepEqual(await postsOf(ann, thread), ['First', null, 'Third']);
     await ann.does(`thread delete ${thread} --hide`);
     assert.doesNotMatch(await ben.does(`thread list --category ${category}`), /Title/);
+    assert.deepEqual(await postsOf(ben, thread), [null, null, 'Third']);
+    assert.match(await ben.does('search Third'), /^In: \[Hidden by its author\]\n/);
+  });
+
+  it('lets moderators remove a thread that its author has deleted, and its posts', async () => {
+    const { category, ann, ben, cat } = await foundClub();
+    const thread = await ben.makes('thread', `thread create ${category} Offers Spam`);
+    await ben.does(`post add ${thread} More`);
+    await ben.does(`thread delete ${thread}`);
+    await cat.isRefused(/Only a moderator/, `thread moderate ${thread} Spam`);
+    await ann.isRefused(/no such post/, `post moderate ${thread}/2 Spam`);
+    await ann.isRefused(/no thread 999999.*--community/, 'thread moderate 999999 Spam');
+
+    await ann.does(`post moderate ${thread}/1 Advert`);
+    assert.match(await cat.does(`thread show ${thread}`), /Spam\n[^]*\[Removed by ann: Advert\]$/);
+    await ann.isRefused(/post is moderated already/, `post moderate ${thread}/1 Again`);
+    await ann.does(`thread moderate ${thread} Junk`);
+    assert.match(await cat.does(`thread show ${thread}`), /^\d+ {2}\[Removed by ann: Junk\]/);
+    await ann.isRefused(/thread is moderated already/, `thread moderate ${thread} Again`);
+  });
+
+  it('needs no host to moderate a deleted thread whose category is given', async () => {
+    const { category, ann, ben } = await foundClub();
+    const thread = await ben.makes('thread', `thread create ${category} Offers Spam`);
+    await ben.does(`thread delete ${thread}`);
+    const [port] = await freePorts(1);
+    const hostless = ann.with({ hosts: [`http://127.0.0.1:${port}`] });
+    assert.match(await hostless.fails(3, `thread moderate ${thread} Junk`), /give --category/);
+    await hostless.does(`thread moderate ${thread} Junk --category ${category}`);
+    assert.deepEqual(await postsOf(ben, thread), []);
+  });
+
+  it('refuses a poll with two answers that read the same', async () => {
+    const { category, ann } = await foundClub();
+    const create = `thread create ${category} Drinks Choose --poll Which? --answer Thé --answer No`;
+    for (const twin of ['Thé', ' Thé ', 'The\u0301', 'Thé\u200b']) {
+      await ann.isRefused(/answers 0 and 2 of the poll read the same/, create, '--answer', twin);
+    }
+    assert.equal(await ann.does('thread list'), 'There are none.');
   });
 
   it('takes two posts of one key at once, and gives them in pages', async () => {

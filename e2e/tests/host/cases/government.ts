@@ -78,6 +78,55 @@ test('a change is held while a recall is open, and suspended once that has passe
   await assertChanges(club, 'nina Admission Waiting');
 });
 
+test("a restarted admission is held by its enforcer's recall, and suspended when that closes early", async () => {
+  const club = await Club.found({ votingPeriod: 100 });
+  const nina = club.stranger('nina');
+  await club.admit(nina, 'nina');
+  await club.enforce(ban(nina.address), { Unban: { account: nina.address } });
+  const opened = await club.chain.open(eve, recall('Enforcer', charlie));
+  await club.chain.vote(opened, MAJORITY);
+  await pass(1);
+  await assertChanges(club, 'nina Admission Held');
+
+  const [{ block }] = await act(bob, tx.governance.close(opened.ballot));
+  await assertChanges(club, 'nina Admission Suspended');
+  const closed = await club.get<Ballot>(`ballots/${opened.ballot}`);
+  assert.deepEqual(only(closed, 'status', 'ends', 'closedEarly', 'withdrawn'), {
+    status: 'Passed',
+    ends: opened.ends,
+    closedEarly: block.number,
+    withdrawn: false,
+  });
+});
+
+test('a withdrawn ballot is rejected, and says that it was withdrawn', async () => {
+  const club = await Club.found();
+  const { ballot } = await club.chain.open(eve, { SetRules: toHex('Be knid.') });
+  const [{ block }] = await act(eve, tx.governance.withdraw(ballot));
+  assert.deepEqual(
+    only(await club.get<Ballot>(`ballots/${ballot}`), 'status', 'closedEarly', 'withdrawn'),
+    { status: 'Rejected', closedEarly: block.number, withdrawn: true },
+  );
+  await assertGovernmentAgrees(club);
+});
+
+test("a ballot's ban takes an enforcer's over, and a lead's recall ends their assignments", async () => {
+  const club = await Club.found();
+  const category = await club.category();
+  await act(
+    alice,
+    ...[alice, dave].map(({ address }) => tx.forum.setModerator(category, address, true)),
+  );
+  await club.enforce(ban(bob.address));
+  await club.chain.pass({ Decide: ban(bob.address) });
+  await club.chain.pass(recall('Enforcer', charlie));
+  await club.chain.pass(recall('Lead', alice));
+  await pass(1);
+  await assertChanges(club, 'bob Loss Waiting');
+  await assertForumAgrees(club);
+  assert.deepEqual((await club.all<Fields>('categories'))[0].moderators, []);
+});
+
 test('an approval waits for a colleague until it is retracted, expires or completes a decision', async () => {
   const club = await Club.found({ enforcers: { ...OFFICE, rule: { AtLeast: 2 }, term: 25 } });
   const listed = async (path: string): Promise<unknown[]> =>

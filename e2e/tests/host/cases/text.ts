@@ -11,12 +11,14 @@ import type { Ballot, Category, Decision, Member, Post, Thread } from '../suppor
 const CONTROLS = String.fromCharCode(...Array.from({ length: 32 }, (_, code) => code), 0x7f, 0x85);
 const AWKWARD = `${CONTROLS}'); DROP TABLE posts; -- "\\ ]]></content><a b="c">&amp; \ufffe\u2028😀`;
 const LONGEST = AWKWARD + 'x'.repeat(65_536 - Buffer.byteLength(AWKWARD));
+/** NUL bytes alone would be blank. */
+const NULS = '\0x\0';
 
 const shared = lazily(async () => {
   const club = await Club.found();
   const category = await club.category('Record', null, AWKWARD);
-  const thread = await newThread(eve, category, AWKWARD, AWKWARD, poll(AWKWARD, AWKWARD, '\0'));
-  await act(eve, reply(thread, LONGEST), reply(thread, '\0'));
+  const thread = await newThread(eve, category, AWKWARD, AWKWARD, poll(AWKWARD, AWKWARD, NULS));
+  await act(eve, reply(thread, LONGEST), reply(thread, NULS));
   return { club, thread };
 });
 
@@ -28,11 +30,11 @@ test('NUL bytes, control characters, SQL and 64 KiB come back from the forum as 
     [title, description, found.title, found.poll?.description],
     Array(4).fill(AWKWARD),
   );
-  assert.deepEqual(found.poll?.alternatives, [AWKWARD, '\0']);
+  assert.deepEqual(found.poll?.alternatives, [AWKWARD, NULS]);
   const posts = await club.all<Post>(`threads/${thread}/posts`);
   assert.deepEqual(
     posts.map(({ text }) => text),
-    [AWKWARD, LONGEST, '\0'],
+    [AWKWARD, LONGEST, NULS],
   );
 });
 
@@ -100,7 +102,7 @@ test('a feed is well formed, and has text as text', async () => {
   const { club, thread } = await shared();
   const feeds = {
     'feed.atom': [AWKWARD],
-    [`threads/${thread}/feed.atom`]: ['\0', LONGEST, AWKWARD],
+    [`threads/${thread}/feed.atom`]: [NULS, LONGEST, AWKWARD],
   };
   for (const [path, texts] of Object.entries(feeds)) {
     const response = await club.fetch(path);

@@ -134,3 +134,16 @@ test('a search finds an article by its subject, its title and the paragraphs tha
   const [hit] = await club.all<Hit>('search?q=elytra');
   assert.deepEqual([hit.article?.signed.id, hit.paragraph?.content], [beetles.id, 'elytra']);
 });
+
+test('a subject is found in either Unicode normal form', async () => {
+  const { club, voices, groups } = await shared();
+  const forms = ['NFC', 'NFD'].map((form) => 'Crème'.normalize(form));
+  for (const subject of forms) {
+    const written = write(voices.eve, groups[0], { subject }, subject);
+    await host.send(...written.parts, written);
+  }
+  for (const subject of [...forms, 'CRÈME']) {
+    const found = await club.all<Article>(`articles?subject=${encodeURIComponent(subject)}`);
+    assert.deepEqual(found.map((it) => it.subject).sort(), forms.toSorted());
+  }
+});

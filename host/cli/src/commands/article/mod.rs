@@ -4,6 +4,7 @@ mod base;
 mod text;
 
 use super::{message::Speaker, *};
+use crate::names;
 use anyhow::ensure;
 use base::{Base, Bases};
 use moot_protocol::{
@@ -242,6 +243,11 @@ impl Draft {
 		answers: Question,
 		context: Option<MessageId>,
 	) -> Result<Report> {
+		// Hosts take these, since all must agree on which messages are valid, the stored ones too.
+		ensure!(!self.title.as_deref().is_some_and(names::is_blank), "the title is blank");
+		if let Question::Subject(subject) = &answers {
+			ensure!(!names::is_blank(subject), "the subject is blank");
+		}
 		let texts = text::paragraphs(&self.text.read()?);
 		ensure!(
 			(1..=wiki::PARAGRAPHS).contains(&texts.len()),
