@@ -3,8 +3,34 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Page } from 'playwright-core';
-import { type Call, MOOT, alice, bob, dropFromPool, seal, send, submit } from '../../src/index.ts';
-import { addCategory, addThread, postAt, press, see, siteForTests } from './support/index.ts';
+import {
+  type Call,
+  MOOT,
+  account,
+  alice,
+  bob,
+  charlie,
+  dave,
+  dropFromPool,
+  seal,
+  send,
+  submit,
+  toHex,
+  waitFor,
+} from '../../src/index.ts';
+import { funds } from '../governance/support/chain.ts';
+import { Community, MAJORITY, admit, recall } from '../governance/support/community.ts';
+import { LONG_PERIODS } from './support/government.ts';
+import {
+  addCategory,
+  addThread,
+  checkPage,
+  postAt,
+  press,
+  see,
+  seeNo,
+  siteForTests,
+} from './support/index.ts';
 
 const site = await siteForTests({ sealing: 'manual' });
 const { node } = site;
@@ -75,4 +101,48 @@ test('a post that the node drops keeps its text, and is not said to have failed'
   await reach(page, 'The node dropped this. What you sent may still arrive.');
   await page.reload();
   assert.equal(await page.getByLabel('Your reply').inputValue(), 'Anyone there?');
+});
+
+test('a close that loses to another member’s is no error', async () => {
+  const club = await Community.found(node, LONG_PERIODS);
+  await send(node, bob, club.decide(admit(account('//Tokenless').address, 'tokenless')));
+  // The block fails Dave's close. It leaves out the other, for which nobody would pay.
+  for (const name of ['Dave', 'Tokenless']) {
+    const ballot = await club.open(alice, { SetRules: toHex('Be kind.') });
+    await club.vote(ballot, MAJORITY);
+    const page = await site.visit(`/c/${club.id}/ballots/${ballot.ballot}`, { as: name });
+    const rival = name === 'Dave' ? bob : charlie;
+    await submit(node, [{ signer: rival, call: node.api.tx.governance.close(ballot.ballot) }]);
+    await press(page, 'Close the ballot now');
+    await press(page.getByRole('dialog'), 'Close the ballot now');
+    await see(page, 'Close the ballot now: Sent');
+    await seal(node);
+    await see(page, 'It passed early, and was carried out.');
+    await seeNo(page, 'Close the ballot now');
+    await page.close();
+  }
+});
+
+test('a member who has tokens leaves a recall to a close that is on its way', async () => {
+  const club = await Community.found(node, LONG_PERIODS);
+  const ballot = await club.open(alice, recall('Admittor', bob));
+  await club.vote(ballot, MAJORITY);
+  await submit(node, [{ signer: charlie, call: node.api.tx.governance.close(ballot.ballot) }]);
+  const before = await funds(node, dave.address);
+  const page = await site.visit('/connection', { as: 'Dave' });
+  const methods = new Set<string>();
+  page.on('websocket', (socket) =>
+    socket.on('framesent', ({ payload }) => {
+      methods.add((JSON.parse(String(payload)) as { method: string }).method);
+    }),
+  );
+  await page.goto(`/c/${club.id}/ballots/${ballot.ballot}`);
+  await waitFor('a look at the pool', () =>
+    Promise.resolve(methods.has('author_pendingExtrinsics')),
+  );
+  await checkPage(page, 'recall-left-to-rival');
+  await seal(node);
+  await see(page, 'It passed early, and was carried out.');
+  assert.equal(methods.has('author_submitAndWatchExtrinsic'), false);
+  assert.deepEqual(await funds(node, dave.address), before);
 });

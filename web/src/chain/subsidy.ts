@@ -11,6 +11,10 @@ const FREE = /^(governance\.\w+|community\.(decide|retract|resign|leave|setMessa
 const FREE_WITHOUT_TOKENS = /^forum\.(deleteThread|deletePosts)$/;
 const SPONSORED = /^(forum|groups)\./;
 
+/** Of a recall, only the rationale counts, and the accounts that it names beyond this many. */
+const EXEMPT_NAMES = 16;
+const ACCOUNT_BYTES = 32;
+
 const nameOf = ({ method }: Call): string => `${method.section}.${method.method}`;
 
 /** How a call is usually paid for, when a member with this `balance` signs it. */
@@ -20,13 +24,20 @@ export function subsidyOf(call: Call, balance: bigint): 'free' | 'pot' | undefin
   return SPONSORED.test(name) ? 'pot' : undefined;
 }
 
-/** The bytes that a free call takes from the weekly allowance. Of a recall, only the rationale counts. */
+interface Removal {
+  accounts: string[];
+  successors: string[];
+  forCause: boolean;
+}
+
+/** The bytes that a free call takes from the weekly allowance. */
 function countedBytes(call: Call, exempt: number): number {
   const { args, encodedLength } = call.method;
   const motion = nameOf(call) === 'governance.open' ? args[1].toJSON() : {};
-  const { remove } = motion as { remove?: { forCause: boolean } };
-  const size = remove?.forCause ? args[2].toU8a(true).length : encodedLength;
-  return Math.max(0, size - exempt);
+  const { remove } = motion as { remove?: Removal };
+  if (!remove?.forCause) return Math.max(0, encodedLength - exempt);
+  const names = Math.max(0, remove.accounts.length + remove.successors.length - EXEMPT_NAMES);
+  return Math.max(0, args[2].toU8a(true).length + names * ACCOUNT_BYTES - exempt);
 }
 
 /** What a free call leaves its signer to know: how much of each allowance that it uses is left. */

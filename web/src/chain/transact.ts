@@ -94,7 +94,7 @@ async function enqueue(
   call: Call,
   by: Signer,
   onStage: (stage: Stage) => void,
-  isContested: boolean,
+  isDone: SendOptions['isDone'],
 ): Promise<ISubmittableResult> {
   const taken = waiting.get(by.address) ?? new Set();
   waiting.set(by.address, taken);
@@ -102,6 +102,8 @@ async function enqueue(
     let nonce = (await api.rpc.system.accountNextIndex(by.address)).toNumber();
     while (taken.has(nonce)) nonce++;
     await sign(api, call, by, nonce);
+    // A rival, or this user's other tab, may have been faster. A call that fails is not free.
+    if (await isDone?.(api)) throw new AlreadyDone();
     let noteIncluded = (): void => undefined;
     const included = new Promise<void>((resolve) => (noteIncluded = resolve));
     const sent = await submit(api, call, () => {
@@ -111,8 +113,8 @@ async function enqueue(
     taken.add(nonce);
     onStage('sent');
     const final = sent.final.finally(() => taken.delete(nonce));
-    // A rival can push this call out of the pool, which would strand any call with a later nonce.
-    if (isContested) await Promise.race([included, final.catch(() => undefined)]);
+    // The pool can drop this call if a rival wins, which would strand any call with a later nonce.
+    if (isDone) await Promise.race([included, final.catch(() => undefined)]);
     return { final };
   }).catch((error: unknown) => {
     throw explainRefusal(error);
@@ -138,7 +140,7 @@ export async function transact(
     const by = await signer();
     // The user may have taken long enough for the connection or the runtime to change.
     const present = await connect();
-    result = await enqueue(present, await make(present), by, onStage, isDone !== undefined);
+    result = await enqueue(present, await make(present), by, onStage, isDone);
   } catch (error) {
     const hasLost =
       isDone && (error instanceof Outranked || (await isDone(api).catch(() => false)));

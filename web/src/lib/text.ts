@@ -1,6 +1,9 @@
 // Text as a reader sees it: invisible characters and Unicode's normal forms make no difference.
 
-const BLANK = /^[\p{White_Space}\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u;
+const BLANK = /^[\p{White_Space}\u2800\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u;
+
+/** White space, and what fonts draw as a gap: the empty Braille cell and three Hangul fillers. */
+const GAP = /[\p{White_Space}\u115f\u2800\u3164\uffa0]/gu;
 
 /** A flag such as Scotland's, whose invisible tags choose the picture, or one invisible character. */
 const FLAG_OR_INVISIBLE =
@@ -17,7 +20,7 @@ export function requireVisible(what: string, text: string): string {
 
 /** The same string for any two texts that look alike. */
 export function appearance(text: string): string {
-  const spaced = text.replace(/\p{White_Space}/gu, ' ');
+  const spaced = text.replace(GAP, ' ');
   return spaced.replace(FLAG_OR_INVISIBLE, '$1').normalize('NFC').replace(/ +/g, ' ').trim();
 }
 

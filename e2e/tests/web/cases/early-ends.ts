@@ -46,7 +46,7 @@ test('a decided recall is closed from any page, but no wallet is asked without a
   await site.visit(`/c/${club.id}/members`, { as: 'Eve' });
   await seeNo(page, 'The members have decided');
   assert.deepEqual((await club.officers()).admittors, []);
-  await confirm(page, 'Close the ballot now');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   assert.equal(await page.getByRole('alert').count(), 0);
   assert.equal(wallet.signatures, 0);
 });
@@ -95,10 +95,11 @@ test('a proposer withdraws a ballot until another member votes, and never a reca
   const page = await site.visit(`/c/${club.id}/ballots/${mistyped.ballot}`, { as: 'Dave' });
   await act(page, 'Withdraw the ballot');
   await see(page, 'Its proposer withdrew it.');
+  await follow(page, 'Open a corrected ballot');
+  await page.getByLabel('The rules').waitFor();
+  assert.equal(await page.getByLabel('Rationale').inputValue(), 'It is time.');
   await follow(page, /^Ballots/);
   await see(page.getByRole('listitem'), 'Withdrawn');
-  await follow(page, 'Open a ballot');
-  assert.equal(await page.getByLabel('Rationale').inputValue(), 'It is time.');
 
   const second = await club.open(dave, RULES);
   await page.goto(`/c/${club.id}/ballots/${second.ballot}`);

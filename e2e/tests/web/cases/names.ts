@@ -19,7 +19,7 @@ async function refuses(page: Page, button: string, reason: string): Promise<void
 }
 
 test('white space, controls and ignorable characters are blank, and nothing else is', () => {
-  for (const text of ['', ' \n', '\u200b', '\u200e\u2060', '\u3164', '\u0007', '\u{e0041}']) {
+  for (const text of ['', ' \n', '\u200b', '\u200e\u2060', '\u3164\u2800', '\u0007', '\u{e0041}']) {
     assert.equal(isBlank(text), true, JSON.stringify(text));
   }
   for (const text of ['\u200ba', '.', '🎃', '\u0301']) assert.equal(isBlank(text), false, text);
@@ -28,6 +28,7 @@ test('white space, controls and ignorable characters are blank, and nothing else
 test('two texts have one appearance only if a reader cannot tell them apart', () => {
   for (const [one, other] of [
     ['Green tea', ' Green\u00a0 t\u200bea\u2060 '],
+    ['Green tea', 'Green\u2800tea\u3164'],
     [COMPOSED, DECOMPOSED],
     [COMPOSED, 'Cre\u200b\u0300me'],
   ]) {

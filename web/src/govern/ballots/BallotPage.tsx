@@ -13,6 +13,7 @@ import { Section } from '../shared/Section.tsx';
 import type { Ballot, Vote } from '../types.ts';
 import { MotionDetails } from './MotionDetails.tsx';
 import { motionSentence } from './motions.ts';
+import { ReopenLink } from './ReopenLink.tsx';
 import { Status } from './Status.tsx';
 import { Tally } from './Tally.tsx';
 import { Voting } from './Voting.tsx';
@@ -56,6 +57,7 @@ export default function BallotPage({ params }: PageProps): VNode {
           <Section title="Tally" actions={<Status ballot={ballot} />}>
             <Tally ballot={ballot} />
             {ballot.status === 'Open' && <Voting ballot={ballot} />}
+            {ballot.withdrawn && <ReopenLink ballot={ballot} />}
           </Section>
           <Votes ballot={ballot.id} />
         </Page>

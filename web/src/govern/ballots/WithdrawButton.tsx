@@ -1,19 +1,28 @@
 import type { VNode } from 'preact';
-import { TxButton } from '../../chain/TxButton.tsx';
-import { useDraft } from '../../compose/drafts.ts';
+import { DialogButton } from '../../ui/DialogButton.tsx';
 import type { Ballot } from '../types.ts';
+import { EndBallotForm } from './EndBallotForm.tsx';
 
-/** Withdraws the viewer's own ballot, and keeps its rationale for the corrected one. */
+const TITLE = 'Withdraw the ballot';
+
+/** Withdraws the viewer's own ballot. */
 export function WithdrawButton({ ballot }: { ballot: Ballot }): VNode {
-  const draft = useDraft('ballot');
   return (
-    <TxButton
-      class="button danger"
-      danger
-      title="Withdraw the ballot"
-      explanation="It ends without passing, and you can open another at once. It stays in the list, marked as withdrawn."
-      call={(api) => api.tx.governance.withdraw(ballot.id)}
-      onDone={() => (draft.value ||= ballot.rationale)}
-    />
+    <DialogButton class="button danger" title={TITLE}>
+      {(close) => (
+        <EndBallotForm
+          submit={TITLE}
+          danger
+          ballot={ballot.id}
+          call={(api) => api.tx.governance.withdraw(ballot.id)}
+          close={close}
+        >
+          <p>
+            It ends without passing, and you can open another at once. It stays in the list, marked
+            as withdrawn.
+          </p>
+        </EndBallotForm>
+      )}
+    </DialogButton>
   );
 }
