@@ -7,7 +7,7 @@ use frame_support::{
 	dispatch::GetDispatchInfo, genesis_builder_helper, traits::KeyOwnerProofSystem, weights::Weight,
 };
 use moot_traits::{CommunityId, Content, Page, SubjectId};
-use pallet_community::api::{ChangeView, CommunityView, MemberView, OfficersView};
+use pallet_community::api::{AllowancesView, ChangeView, CommunityView, MemberView, OfficersView};
 use pallet_forum::{
 	CategoryId, Position, Revision, RevisionNumber, ThreadId,
 	api::{CategoryView, PostView, ThreadView},
@@ -59,6 +59,9 @@ pub(crate) fn validity_of(
 		}
 		_ => 0,
 	};
+	if waiting > 0 {
+		Fees::note_waiting();
+	}
 	let valid = Executive::validate_transaction(source, transaction, parent)?;
 	Ok(pallet_fees::behind(valid, waiting))
 }
@@ -139,6 +142,12 @@ sp_api::impl_runtime_apis! {
 
 		fn bans(community: CommunityId, items: Vec<(Content, AccountId)>) -> Vec<Option<BlockNumber>> {
 			Community::bans(community, &items)
+		}
+	}
+
+	impl pallet_community::api::AllowancesApi<Block, AccountId> for Runtime {
+		fn allowances(community: CommunityId, account: AccountId) -> AllowancesView {
+			Community::allowances(community, &account)
 		}
 	}
 

@@ -62,6 +62,10 @@ impl pallet_fees::WeightInfo for Payments {
 	fn settle() -> Weight {
 		Fees::<Costs>::settle()
 	}
+
+	fn meter_free_call() -> Weight {
+		Fees::<Costs>::meter_free_call()
+	}
 }
 
 /// The SDK's estimates for GRANDPA, and what an equivocation sets off in this runtime.

@@ -80,6 +80,17 @@ pub struct OfficersView<AccountId, BlockNumber> {
 	pub lead: Option<AccountId>,
 }
 
+/// What a member can still send for free.
+#[derive(Clone, Debug, Decode, Default, Encode, Eq, PartialEq, TypeInfo)]
+pub struct AllowancesView {
+	/// Calls as a member, today.
+	pub calls: u32,
+	/// Decisions as an officer, today.
+	pub decisions: u32,
+	/// Bytes of long calls, this week.
+	pub bytes: u32,
+}
+
 sp_api::decl_runtime_apis! {
 	/// Answers a member's questions. To get the next page, pass a page's `next` as `start`.
 	pub trait CommunityApi<AccountId, Balance, BlockNumber>
@@ -115,6 +126,15 @@ sp_api::decl_runtime_apis! {
 
 		/// For each of the first 500 `items`, by content and author, the block since which it is banned.
 		fn bans(community: CommunityId, items: Vec<(Content, AccountId)>) -> Vec<Option<BlockNumber>>;
+	}
+
+	/// Says what a member can still send for free.
+	pub trait AllowancesApi<AccountId>
+	where
+		AccountId: Codec,
+	{
+		/// What is left of the allowances of `account`. Someone who was never a member has none.
+		fn allowances(community: CommunityId, account: AccountId) -> AllowancesView;
 	}
 }
 
@@ -177,6 +197,18 @@ impl<T: Config> Pallet<T> {
 		})
 	}
 
+	/// Answers [`AllowancesApi::allowances`].
+	pub fn allowances(community: CommunityId, account: &T::AccountId) -> AllowancesView {
+		if !Members::<T>::contains_key(community, account) {
+			return AllowancesView::default();
+		}
+		AllowancesView {
+			calls: Self::remaining(community, account),
+			decisions: Self::decisions_left(community, account),
+			bytes: Self::bytes_left(community, account),
+		}
+	}
+
 	/// Answers [`CommunityApi::changes`].
 	pub fn changes(
 		community: CommunityId,
@@ -191,12 +223,12 @@ impl<T: Config> Pallet<T> {
 	fn change_view(community: CommunityId, account: T::AccountId) -> Option<ChangeViewOf<T>> {
 		let change = Changes::<T>::get(community, &account)?;
 		Some(ChangeView {
-			account,
 			kind: change.kind,
 			power: change.power,
 			deadline: change.deadline,
-			status: Self::status(community, &change),
-			approvers: change.approvers.into_iter().map(|(who, _)| who).collect(),
+			status: Self::status(community, &account, &change),
+			approvers: Self::tied_officers(community, &account, &change),
+			account,
 		})
 	}
 

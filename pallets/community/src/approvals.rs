@@ -39,7 +39,10 @@ impl<T: Config> Pallet<T> {
 		let take = || Self::take_decision(community, &decision, proposer, &approvers);
 		let weight = Self::decide_weight(&decision, length(&stored).max(length(&approvals)));
 		if length(&approvals) >= rule.needed(length(&sitting)) {
+			let is_own_unban =
+				matches!(&decision, Decision::Unban { account } if *account == officer);
 			take()?;
+			ensure!(!is_own_unban || approvers.len() > 1, Error::<T>::OwnBan);
 			Self::store_approvals(community, hash, PerSeat::new());
 		} else {
 			ensure!(!repeated, Error::<T>::AlreadyApproved);

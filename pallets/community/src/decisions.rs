@@ -2,7 +2,7 @@
 
 use crate::{offices::OFFICES, *};
 use moot_traits::text;
-use sp_runtime::Saturating;
+use sp_runtime::{Saturating, traits::One};
 
 /// The circumstances of a decision.
 struct Taken<'a, T: Config> {
@@ -27,7 +27,8 @@ impl<T: Config> Pallet<T> {
 		}
 	}
 
-	/// Carries out a decision. `proposer` pays any deposit that the pot cannot.
+	/// Carries out a decision, which is a ballot's if it has no `approvers`. `proposer` pays any
+	/// deposit that the pot cannot.
 	pub(crate) fn take_decision(
 		community: CommunityId,
 		decision: &DecisionOf<T>,
@@ -38,6 +39,9 @@ impl<T: Config> Pallet<T> {
 		let deadline = Self::now().saturating_add(params.delay_period);
 		let taken = Taken::<T> { community, policy: params.new_member_power, deadline, approvers };
 		let payers = [&Self::pot(community), proposer];
+		if !taken.is_by_ballot() {
+			Self::ensure_no_mandate(community, decision)?;
+		}
 		match decision {
 			Decision::Admit { account, handle, power, key } => {
 				taken.admit(account, handle, *power, *key, &payers)
@@ -50,6 +54,9 @@ impl<T: Config> Pallet<T> {
 			Decision::BanContent { content } => Self::ban_content(community, *content, &payers),
 			Decision::UnbanContent { content } => Self::unban_content(community, *content),
 		}?;
+		if taken.is_by_ballot() {
+			Self::note_mandate(community, decision);
+		}
 		Self::deposit_event(Event::DecisionTaken {
 			community,
 			decision: decision.clone(),
@@ -60,6 +67,10 @@ impl<T: Config> Pallet<T> {
 }
 
 impl<T: Config> Taken<'_, T> {
+	fn is_by_ballot(&self) -> bool {
+		self.approvers.is_empty()
+	}
+
 	fn schedule(&self, who: &T::AccountId, kind: ChangeKind, power: Power) {
 		Pallet::<T>::schedule_change(
 			self.community,
@@ -74,7 +85,7 @@ impl<T: Config> Taken<'_, T> {
 	/// The kind of the member's suspended change, if they have one. Any other change is in the way.
 	fn replaceable(&self, who: &T::AccountId) -> Result<Option<ChangeKind>, Error<T>> {
 		let Some(change) = Changes::<T>::get(self.community, who) else { return Ok(None) };
-		ensure!(Pallet::<T>::is_suspended(self.community, &change), Error::ChangePending);
+		ensure!(Pallet::<T>::is_suspended(self.community, who, &change), Error::ChangePending);
 		Ok(Some(change.kind))
 	}
 
@@ -141,6 +152,9 @@ impl<T: Config> Taken<'_, T> {
 		})?;
 		let mut member = Pallet::<T>::record(community, who)?;
 		if member.banned.is_some() {
+			if self.is_by_ballot() && member.power > 0 {
+				self.take_over_loss(who);
+			}
 			return Ok(());
 		}
 		member.banned = Some(Pallet::<T>::now());
@@ -158,12 +172,27 @@ impl<T: Config> Taken<'_, T> {
 		Ok(())
 	}
 
+	/// Makes a banned member's loss of power a ballot's, which no recall holds or suspends. A delay
+	/// that is running goes on, so that confirming a ban never postpones it.
+	fn take_over_loss(&self, who: &T::AccountId) {
+		let running = Changes::<T>::get(self.community, who)
+			.filter(|change| !Pallet::<T>::is_suspended(self.community, who, change))
+			.and_then(|change| change.deadline);
+		let next_block = Pallet::<T>::now().saturating_add(One::one());
+		let deadline = running.map_or(self.deadline, |deadline| deadline.max(next_block));
+		Taken::<T> { deadline, ..*self }.schedule(who, ChangeKind::Loss, 0);
+	}
+
 	fn disenfranchise(&self, who: &T::AccountId) -> DispatchResult {
 		let member = Pallet::<T>::member(self.community, who)?;
 		ensure!(member.banned.is_some(), Error::<T>::NotBanned);
 		ensure!(member.power > 0, Error::<T>::NoPower);
-		self.replaceable(who)?;
-		self.schedule(who, ChangeKind::Loss, 0);
+		if self.is_by_ballot() {
+			self.take_over_loss(who);
+		} else {
+			self.replaceable(who)?;
+			self.schedule(who, ChangeKind::Loss, 0);
+		}
 		Ok(())
 	}
 
@@ -180,15 +209,10 @@ impl<T: Config> Taken<'_, T> {
 
 		match Changes::<T>::get(community, who) {
 			Some(change) if change.kind == ChangeKind::Admission => {
-				if !Pallet::<T>::is_suspended(community, &change) {
-					let admittors: Vec<_> =
-						change.approvers.into_iter().map(|(who, _)| who).collect();
+				if !Pallet::<T>::is_suspended(community, who, &change) {
 					member.established = self.deadline;
-					Taken::<T> { approvers: &admittors, ..*self }.schedule(
-						who,
-						change.kind,
-						change.power,
-					);
+					let (deadline, enforcers) = (self.deadline, self.approvers);
+					Pallet::<T>::restart_admission(community, who, change, deadline, enforcers);
 				}
 			}
 			_ if member.former_power > 0 => {

@@ -3,7 +3,71 @@
 use crate::*;
 use sp_runtime::{Saturating, traits::One};
 
+/// An officer whose recall suspends a change.
+pub(crate) struct Tie<AccountId> {
+	pub officer: AccountId,
+	/// The office in which they acted.
+	pub office: Office,
+	/// Their [`Officer::recalls`] when they did.
+	pub recalls: u32,
+}
+
+impl ChangeKind {
+	/// The office that decides changes of this kind.
+	fn office(self) -> Office {
+		match self {
+			Self::Admission | Self::Grant => Office::Admittor,
+			Self::Loss | Self::Restoration => Office::Enforcer,
+		}
+	}
+}
+
 impl<T: Config> Pallet<T> {
+	/// The officers who approved the change of `who`, and then any who restarted it.
+	pub(crate) fn ties(
+		community: CommunityId,
+		who: &T::AccountId,
+		change: &ChangeOf<T>,
+	) -> Vec<Tie<T::AccountId>> {
+		let restarters = match change.kind {
+			ChangeKind::Admission => Restarts::<T>::get(community, who),
+			_ => PerSeat::new(),
+		};
+		let tie = |office| move |(officer, recalls)| Tie { officer, office, recalls };
+		let approvers = change.approvers.iter().cloned().map(tie(change.kind.office()));
+		approvers.chain(restarters.into_iter().map(tie(Office::Enforcer))).collect()
+	}
+
+	/// The officers whose recall would suspend the change of `who`, each named once.
+	pub(crate) fn tied_officers(
+		community: CommunityId,
+		who: &T::AccountId,
+		change: &ChangeOf<T>,
+	) -> Vec<T::AccountId> {
+		let mut officers = Vec::new();
+		for Tie { officer, .. } in Self::ties(community, who, change) {
+			if !officers.contains(&officer) {
+				officers.push(officer);
+			}
+		}
+		officers
+	}
+
+	/// Counts one more pending change for each of `officers`, and notes their recalls so far.
+	pub(crate) fn tie_officers(
+		community: CommunityId,
+		office: Office,
+		officers: &[T::AccountId],
+	) -> PerSeat<(T::AccountId, u32)> {
+		let tie = |who: &T::AccountId| {
+			Officers::<T>::mutate(community, who, |officer| {
+				officer.changes_mut(office).saturating_inc();
+				(who.clone(), officer.recalls)
+			})
+		};
+		PerSeat::truncate_from(officers.iter().map(tie).collect())
+	}
+
 	/// Gives the member this change in place of any other.
 	pub(crate) fn schedule_change(
 		community: CommunityId,
@@ -14,24 +78,46 @@ impl<T: Config> Pallet<T> {
 		approvers: &[T::AccountId],
 	) {
 		Self::cancel_change(community, who);
-		let tie = |approver: &T::AccountId| {
-			Officers::<T>::mutate(community, approver, |officer| {
-				officer.changes_mut(kind).saturating_inc();
-				(approver.clone(), officer.recalls)
-			})
-		};
-		let ties = PerSeat::truncate_from(approvers.iter().map(tie).collect());
-		let change =
-			Change { kind, power, approvers: ties, deadline: Some(deadline), queued: None };
-		Self::store_change(community, who, change, Some(deadline));
+		let approvers = Self::tie_officers(community, kind.office(), approvers);
+		let change = Change { kind, power, approvers, deadline: None, queued: None };
+		Self::start_change(community, who, change, deadline);
+	}
+
+	/// Gives a stopped admission a new deadline. Without the unban it would never apply, so it is tied
+	/// to the `enforcers` too, in place of any who restarted it before.
+	pub(crate) fn restart_admission(
+		community: CommunityId,
+		who: &T::AccountId,
+		stopped: ChangeOf<T>,
+		deadline: BlockNumberFor<T>,
+		enforcers: &[T::AccountId],
+	) {
+		Self::cancel_change(community, who);
+		let admittors = Vec::from_iter(stopped.approvers.iter().map(|(who, _)| who.clone()));
+		let approvers = Self::tie_officers(community, Office::Admittor, &admittors);
+		if !enforcers.is_empty() {
+			let restarters = Self::tie_officers(community, Office::Enforcer, enforcers);
+			Restarts::<T>::insert(community, who, restarters);
+		}
+		Self::start_change(community, who, Change { approvers, queued: None, ..stopped }, deadline);
+	}
+
+	fn start_change(
+		community: CommunityId,
+		who: &T::AccountId,
+		change: ChangeOf<T>,
+		deadline: BlockNumberFor<T>,
+	) {
 		Self::deposit_event(Event::ChangeScheduled {
 			community,
 			account: who.clone(),
-			kind,
-			power,
+			kind: change.kind,
+			power: change.power,
 			deadline,
-			approvers: approvers.to_vec(),
+			approvers: Self::tied_officers(community, who, &change),
 		});
+		let change = Change { deadline: Some(deadline), ..change };
+		Self::store_change(community, who, change, Some(deadline));
 	}
 
 	/// Stores `change`, and moves its task to the block `queued`.
@@ -48,12 +134,20 @@ impl<T: Config> Pallet<T> {
 	fn remove_change(community: CommunityId, who: &T::AccountId, change: &ChangeOf<T>) {
 		Changes::<T>::remove(community, who);
 		Self::requeue(community, Task::Mature(who.clone()), change.queued, None);
-		for (approver, recalls) in &change.approvers {
-			Officers::<T>::mutate(community, approver, |officer| {
-				if officer.recalls == *recalls {
-					officer.changes_mut(change.kind).saturating_dec();
+		for tie in Self::ties(community, who, change) {
+			Officers::<T>::mutate(community, tie.officer, |officer| {
+				if officer.recalls == tie.recalls {
+					officer.changes_mut(tie.office).saturating_dec();
 				}
 			});
+		}
+		match change.kind {
+			ChangeKind::Admission => Restarts::<T>::remove(community, who),
+			// If a ballot banned the member under storage version 1, only this change has shown it.
+			ChangeKind::Loss if change.approvers.is_empty() => {
+				Mandates::<T>::insert(community, Mandate::Ban(who.clone()), ());
+			}
+			_ => {}
 		}
 	}
 
@@ -70,28 +164,33 @@ impl<T: Config> Pallet<T> {
 		Self::deposit_event(Event::ChangeStopped { community, account: who.clone() });
 	}
 
-	/// Whether any approver has been recalled since they approved.
-	pub(crate) fn is_suspended(community: CommunityId, change: &ChangeOf<T>) -> bool {
-		let mut approvers = change.approvers.iter();
-		approvers.any(|(who, recalls)| Officers::<T>::get(community, who).recalls != *recalls)
+	/// Whether any officer to whom the change is tied has been recalled since they acted.
+	pub(crate) fn is_suspended(
+		community: CommunityId,
+		who: &T::AccountId,
+		change: &ChangeOf<T>,
+	) -> bool {
+		let ties = Self::ties(community, who, change);
+		ties.iter().any(|tie| Officers::<T>::get(community, &tie.officer).recalls != tie.recalls)
 	}
 
 	pub(crate) fn status(
 		community: CommunityId,
+		who: &T::AccountId,
 		change: &ChangeOf<T>,
 	) -> ChangeStatus<BlockNumberFor<T>> {
-		if Self::is_suspended(community, change) {
+		if Self::is_suspended(community, who, change) {
 			return ChangeStatus::Suspended;
 		}
 		let Some(deadline) = change.deadline else { return ChangeStatus::Stopped };
 		// If an officer's oldest open recall came too late to hold the change, so did the others.
-		let oldest = |(who, _): &(T::AccountId, u32)| {
+		let oldest = |Tie { officer, .. }: Tie<T::AccountId>| {
 			// A search that finds nothing passes over every recall that this block has closed.
-			let has_any = Officers::<T>::get(community, who).open_recalls > 0;
-			has_any.then(|| Recalls::<T>::iter_prefix_values((community, who)).next())?
+			let has_any = Officers::<T>::get(community, &officer).open_recalls > 0;
+			has_any.then(|| Recalls::<T>::iter_prefix_values((community, &officer)).next())?
 		};
-		let holding =
-			change.approvers.iter().filter_map(oldest).filter(|recall| recall.opened < deadline);
+		let recalls = Self::ties(community, who, change).into_iter().filter_map(oldest);
+		let holding = recalls.filter(|recall| recall.opened < deadline);
 		match holding.map(|recall| recall.ends).max() {
 			Some(until) => ChangeStatus::Held { until },
 			None => ChangeStatus::Waiting,
@@ -107,15 +206,15 @@ impl<T: Config> Pallet<T> {
 		Self::now() >= member.established
 			&& Changes::<T>::get(community, who).is_none_or(|change| {
 				change.kind != ChangeKind::Admission
-					|| Self::status(community, &change) == ChangeStatus::Waiting
+					|| Self::status(community, who, &change) == ChangeStatus::Waiting
 			})
 	}
 
-	/// Deals with a change that has come due, and returns the number of its approvers.
+	/// Deals with a change that has come due, and returns the number of its ties.
 	pub(crate) fn mature(community: CommunityId, account: T::AccountId) -> u32 {
 		let Some(change) = Changes::<T>::get(community, &account) else { return 0 };
-		let approvers = length(&change.approvers);
-		match Self::status(community, &change) {
+		let ties = length(&Self::ties(community, &account, &change));
+		match Self::status(community, &account, &change) {
 			ChangeStatus::Waiting => Self::apply(community, account, change),
 			ChangeStatus::Held { until } => {
 				let until = until.max(Self::now().saturating_add(One::one()));
@@ -127,7 +226,7 @@ impl<T: Config> Pallet<T> {
 				Self::deposit_event(Event::ChangeSuspended { community, account });
 			}
 		}
-		approvers
+		ties
 	}
 
 	fn apply(community: CommunityId, account: T::AccountId, change: ChangeOf<T>) {

@@ -2,7 +2,6 @@
 
 use crate::*;
 use alloc::string::String;
-use moot_traits::text;
 use serde::{Deserialize, Serialize};
 
 /// One of a community's first members.
@@ -74,20 +73,5 @@ impl<T: Config> Pallet<T> {
 			.map(|(account, handle, power)| Founder { account, handle: handle.into(), power })
 			.collect();
 		Self::do_found(founder, name.into(), params, members, officers)
-	}
-
-	fn claim_name(community: CommunityId, name: &[u8]) -> Result<Name, Error<T>> {
-		text::check(name, T::Limits::get().name).map_err(|fault| {
-			fault.pick(Error::InvalidUtf8, Error::NameBlank, Error::NameTooLong)
-		})?;
-		let key = Self::name_key(name).ok_or(Error::NameTooLong)?;
-		ensure!(!Names::<T>::contains_key(&key), Error::NameTaken);
-		Names::<T>::insert(key, community);
-		name.to_vec().try_into().map_err(|_| Error::NameTooLong)
-	}
-
-	/// Folds ASCII only: Unicode's tables change with the compiler, and keys must not.
-	pub(crate) fn name_key(name: &[u8]) -> Option<Name> {
-		name.trim_ascii().to_ascii_lowercase().try_into().ok()
 	}
 }

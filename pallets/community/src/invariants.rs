@@ -2,7 +2,7 @@
 
 use crate::*;
 use alloc::collections::BTreeMap;
-use moot_traits::holds;
+use moot_traits::{holds, names::Folded};
 use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
@@ -13,6 +13,7 @@ impl<T: Config> Pallet<T> {
 	/// - names and handles lead back to their owners;
 	/// - only present, established members have power;
 	/// - each change suits its member's standing, and is in the queue unless stopped or suspended;
+	/// - each restart belongs to a pending admission, and each mandate to a membership or a ban;
 	/// - only present members hold office, within the seats, and officers' counters are exact;
 	/// - the queues hold exactly the work that is owed, and each has a turn in time for it;
 	/// - what each account has on hold is the sum of the deposits that it paid.
@@ -20,6 +21,7 @@ impl<T: Config> Pallet<T> {
 		for (id, community) in Communities::<T>::iter() {
 			Self::check_members(id, &community)?;
 			Self::check_changes(id)?;
+			Self::check_mandates(id)?;
 			Self::check_officers(id)?;
 			Self::check_queue(id)?;
 		}
@@ -32,6 +34,11 @@ impl<T: Config> Pallet<T> {
 		ensure!(params.delay_period > params.voting_period, "the delay is not above a ballot");
 		let named = Self::name_key(&community.name).and_then(Names::<T>::get);
 		ensure!(named == Some(id), "a name does not lead to its community");
+		let folded = Self::name_key(&community.name).and_then(|key| Folded::index_of(&key));
+		ensure!(
+			NameBackfill::<T>::exists() || folded.is_none_or(FoldedNames::<T>::contains_key),
+			"a name's folded form is not reserved"
+		);
 
 		let (mut records, mut present, mut total) = (0usize, 0u32, 0 as TotalPower);
 		for (who, member) in Members::<T>::iter_prefix(id) {
@@ -78,7 +85,7 @@ impl<T: Config> Pallet<T> {
 				ChangeKind::Restoration => !banned && change.power == member.former_power,
 			};
 			ensure!(suits, "a change does not suit its member");
-			let in_order = match Self::status(id, &change) {
+			let in_order = match Self::status(id, &who, &change) {
 				ChangeStatus::Suspended => true,
 				ChangeStatus::Stopped => banned && change.queued.is_none(),
 				ChangeStatus::Waiting | ChangeStatus::Held { .. } => {
@@ -86,6 +93,21 @@ impl<T: Config> Pallet<T> {
 				}
 			};
 			ensure!(in_order, "a change would be applied early, or never");
+		}
+		let is_admitting =
+			|who| Changes::<T>::get(id, who).is_some_and(|it| it.kind == ChangeKind::Admission);
+		ensure!(Restarts::<T>::iter_key_prefix(id).all(is_admitting), "a restart has no admission");
+		Ok(())
+	}
+
+	fn check_mandates(id: CommunityId) -> DispatchResult {
+		for mandate in Mandates::<T>::iter_key_prefix(id) {
+			let is_in_force = match mandate {
+				Mandate::Admission(who) => Self::member(id, &who).is_ok(),
+				Mandate::Ban(who) => Self::record(id, &who)?.banned.is_some(),
+				Mandate::ContentBan(content) => BannedContent::<T>::contains_key(id, content),
+			};
+			ensure!(is_in_force, "a mandate has outlasted what the ballot decided");
 		}
 		Ok(())
 	}
@@ -114,11 +136,11 @@ impl<T: Config> Pallet<T> {
 				)
 			})
 			.collect();
-		for change in Changes::<T>::iter_prefix_values(id) {
-			for (who, recalls) in change.approvers {
-				let officer = counted.entry(who).or_default();
-				if officer.recalls == recalls {
-					officer.changes_mut(change.kind).saturating_inc();
+		for (who, change) in Changes::<T>::iter_prefix(id) {
+			for tie in Self::ties(id, &who, &change) {
+				let officer = counted.entry(tie.officer).or_default();
+				if officer.recalls == tie.recalls {
+					officer.changes_mut(tie.office).saturating_inc();
 				}
 			}
 		}

@@ -17,6 +17,7 @@
 //! - **Change**: a change of one member's power that was decided and is not yet applied.
 //! - **Recall**: a ballot to remove officers for cause. While open it **holds** the changes that
 //!   they approved. If it passes, those are **suspended**.
+//! - **[`Mandate`]**: an admission or a ban that a ballot decided, and that no officer can undo.
 //! - **Pot**: the community's funds, which pay members' fees and deposits up to allowances.
 //!
 //! ## Design
@@ -33,6 +34,9 @@
 //! State keeps a member's last [`bounds::RETIRED_KEYS`] message keys; older ones are in events. If
 //! ballots set one member's power more than [`bounds::CHECKPOINTS`] times while one other ballot is
 //! open, the member votes in it with the lowest of their earliest powers.
+//!
+//! Storage version 1 had no mandates. What a ballot decided under it is known as the ballot's only if
+//! the change that it scheduled was still pending at the upgrade.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(not(test), deny(clippy::arithmetic_side_effects, clippy::indexing_slicing))]
@@ -40,6 +44,7 @@
 
 extern crate alloc;
 
+mod allowances;
 pub mod api;
 mod approvals;
 #[cfg(feature = "runtime-benchmarks")]
@@ -52,7 +57,10 @@ mod executive;
 mod founding;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
+mod mandates;
 mod members;
+pub mod migrations;
+mod names;
 mod offices;
 mod params;
 mod pot;
@@ -78,14 +86,17 @@ use frame_support::{
 	traits::fungible::{Mutate, MutateHold},
 };
 use frame_system::pallet_prelude::*;
-use moot_traits::{CommunityId, Leads, Office, Ordered, Power, TotalPower, text::length};
+use moot_traits::{
+	CommunityId, KeyCursor, Leads, Office, Ordered, Power, TotalPower, names::FoldedHash,
+	text::length,
+};
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
 
-	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
+	const STORAGE_VERSION: StorageVersion = StorageVersion::new(2);
 
 	#[pallet::pallet]
 	#[pallet::storage_version(STORAGE_VERSION)]
@@ -118,6 +129,20 @@ pub mod pallet {
 		type QueueWeight: Get<Weight>;
 		/// The weights of calls and hooks.
 		type WeightInfo: WeightInfo;
+
+		/// The limits on free calls, beside [`Limits::free_calls`].
+		fn free_limits() -> FreeLimits {
+			FreeLimits::default()
+		}
+	}
+
+	#[pallet::extra_constants]
+	impl<T: Config> Pallet<T> {
+		/// The limits on officers' free decisions, and on the bytes of free calls.
+		#[pallet::constant_name(FreeLimits)]
+		fn free_limits_constant() -> FreeLimits {
+			T::free_limits()
+		}
 	}
 
 	/// Why the pallet holds funds.
@@ -139,6 +164,14 @@ pub mod pallet {
 	/// Communities by name, trimmed and with ASCII letters in lower case.
 	#[pallet::storage]
 	pub type Names<T> = StorageMap<_, Blake2_128Concat, Name, CommunityId>;
+
+	/// Communities by their folded name, where that differs from their key in [`Names`].
+	#[pallet::storage]
+	pub type FoldedNames<T> = StorageMap<_, Identity, FoldedHash, CommunityId>;
+
+	/// How far the names of storage version 1 have been entered in [`FoldedNames`], until all are.
+	#[pallet::storage]
+	pub type NameBackfill<T> = StorageValue<_, KeyCursor>;
 
 	/// Each community's parameters.
 	#[pallet::storage]
@@ -187,6 +220,24 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type Changes<T: Config> =
 		StorageDoubleMap<_, Twox64Concat, CommunityId, Blake2_128Concat, T::AccountId, ChangeOf<T>>;
+
+	/// The enforcers whose unban restarted a pending admission, each with their [`Officer::recalls`]
+	/// at the time. The admission is tied to them as it is to its admittors.
+	#[pallet::storage]
+	pub type Restarts<T: Config> = StorageDoubleMap<
+		_,
+		Twox64Concat,
+		CommunityId,
+		Blake2_128Concat,
+		T::AccountId,
+		PerSeat<(T::AccountId, u32)>,
+		ValueQuery,
+	>;
+
+	/// The admissions and bans that ballots decided. Each belongs to its membership or ban.
+	#[pallet::storage]
+	pub type Mandates<T: Config> =
+		StorageDoubleMap<_, Twox64Concat, CommunityId, Blake2_128Concat, Mandate<T::AccountId>, ()>;
 
 	/// The id of the next term.
 	#[pallet::storage]
@@ -277,6 +328,33 @@ pub mod pallet {
 		Blake2_128Concat,
 		T::AccountId,
 		Daily<Used<BalanceOf<T>>, BlockNumberFor<T>>,
+	>;
+
+	/// Each officer's free decisions, on the last day that they took any.
+	#[pallet::storage]
+	pub type DecisionUsage<T: Config> = StorageDoubleMap<
+		_,
+		Twox64Concat,
+		CommunityId,
+		Blake2_128Concat,
+		T::AccountId,
+		Daily<u32, BlockNumberFor<T>>,
+	>;
+
+	/// The free decisions of all of a community's officers, on the last day that they took any.
+	#[pallet::storage]
+	pub type CommunityDecisionUsage<T: Config> =
+		StorageMap<_, Twox64Concat, CommunityId, Daily<u32, BlockNumberFor<T>>>;
+
+	/// Each member's free bytes, in the last week that they used any, under that week's first day.
+	#[pallet::storage]
+	pub type ByteUsage<T: Config> = StorageDoubleMap<
+		_,
+		Twox64Concat,
+		CommunityId,
+		Blake2_128Concat,
+		T::AccountId,
+		Daily<u32, BlockNumberFor<T>>,
 	>;
 
 	/// What each pot has spent on members, on the last day that it spent anything.
@@ -509,12 +587,23 @@ pub mod pallet {
 		TooManyApprovals,
 		/// The chain has run out of ids.
 		IdsExhausted,
+		/// A ballot decided this ban, so only a ballot can lift it.
+		BannedByBallot,
+		/// A ballot admitted this member, so only a ballot can expel them.
+		AdmittedByBallot,
+		/// An enforcer cannot lift their own ban alone.
+		OwnBan,
 	}
 
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
 		fn on_initialize(now: BlockNumberFor<T>) -> Weight {
 			Self::serve_queues(now)
+		}
+
+		fn on_idle(_: BlockNumberFor<T>, spare: Weight) -> Weight {
+			let step = T::WeightInfo::backfill_name();
+			moot_traits::backfill::<NameBackfill<T>>(spare, step, Self::backfill_name)
 		}
 
 		fn integrity_test() {

@@ -96,6 +96,7 @@ impl<T: Config> Pallet<T> {
 		mut member: MemberOf<T>,
 	) -> DispatchResult {
 		Self::cancel_change(community, who);
+		Mandates::<T>::remove(community, Mandate::Admission(who.clone()));
 		Self::refund(&mut member.deposit)?;
 		Self::change_community(community, |community| community.members.saturating_dec());
 		Ok(Self::store_power(

@@ -133,6 +133,15 @@ impl<T: Config> Pallet<T> {
 		Self::seat(community, office, who)
 	}
 
+	/// Whether something that `who` did in `office` is still there for a recall to undo.
+	fn has_standing_acts(community: CommunityId, office: Office, who: &T::AccountId) -> bool {
+		match office {
+			Office::Admittor => Officers::<T>::get(community, who).changes_as_admittor > 0,
+			Office::Enforcer => Officers::<T>::get(community, who).changes_as_enforcer > 0,
+			Office::Lead => T::Leads::left_assignments(community, who),
+		}
+	}
+
 	pub(crate) fn do_open_removal(
 		community: CommunityId,
 		removal: &Removal<T::AccountId>,
@@ -146,9 +155,8 @@ impl<T: Config> Pallet<T> {
 
 		if for_cause {
 			// An officer who resigns as the recall is sent must not make it fail for the others.
-			let ever_sat = |who| Officers::<T>::contains_key(community, who) || sits(who);
-			let at_large =
-				|who| sits(who) || Officers::<T>::get(community, who).changes_as(office) > 0;
+			let at_large = |who| sits(who) || Self::has_standing_acts(community, office, who);
+			let ever_sat = |who| Officers::<T>::contains_key(community, who) || at_large(who);
 			ensure!(
 				accounts.iter().all(ever_sat) && accounts.iter().any(at_large),
 				Error::<T>::NotOfficer
@@ -173,8 +181,8 @@ impl<T: Config> Pallet<T> {
 				Self::vacate(community, office, who, TermEnd::Removed);
 			}
 			for who in successors {
-				// Nor must expelling a successor make a recall fail.
-				if !(for_cause && Self::record(community, who)?.departed) {
+				// Nor must expelling a successor keep a removal from opening.
+				if !Self::record(community, who)?.departed {
 					Self::seat(community, office, who)?;
 				}
 			}
@@ -203,24 +211,27 @@ impl<T: Config> Pallet<T> {
 		let &Removal { office, accounts, for_cause, successors } = removal;
 		if for_cause {
 			accounts.iter().for_each(|who| Self::recall(community, who));
-			for who in successors {
-				// A successor who no longer fits leaves the seat vacant, and the recall stands.
-				let _ = frame_support::storage::with_storage_layer(|| {
-					Self::seat(community, office, who)
-				});
+		} else {
+			let mut any_sat = false;
+			for who in accounts {
+				any_sat |= Self::vacate(community, office, who, TermEnd::Removed);
 			}
-			return Ok(());
+			ensure!(any_sat, Error::<T>::NotOfficer);
 		}
-		let removed =
-			accounts.iter().filter(|who| Self::vacate(community, office, who, TermEnd::Removed));
-		ensure!(removed.count() > 0, Error::<T>::NotOfficer);
-		successors.iter().try_for_each(|who| Self::seat(community, office, who))
+		for who in successors {
+			// A successor who no longer fits leaves the seat vacant. Otherwise an admittor could stay
+			// in office by expelling them.
+			let _ =
+				frame_support::storage::with_storage_layer(|| Self::seat(community, office, who));
+		}
+		Ok(())
 	}
 
 	/// Covers every office of the account. A member may have only one ballot open, so one recall
 	/// must be enough against someone who is both admittor and enforcer.
 	fn recall(community: CommunityId, who: &T::AccountId) {
 		Self::vacate_all(community, who, TermEnd::Recalled);
+		T::Leads::end_assignments(community, who);
 		Officers::<T>::mutate(community, who, |officer| {
 			officer.recalls.saturating_inc();
 			officer.changes_as_admittor = 0;
@@ -231,19 +242,12 @@ impl<T: Config> Pallet<T> {
 }
 
 impl Officer {
-	fn changes_as(&self, office: Office) -> u32 {
+	/// The counter of the pending changes that the officer set in motion in `office`.
+	pub(crate) fn changes_mut(&mut self, office: Office) -> &mut u32 {
 		match office {
-			Office::Admittor => self.changes_as_admittor,
-			Office::Enforcer => self.changes_as_enforcer,
-			Office::Lead => 0,
-		}
-	}
-
-	/// The counter of the office that decides changes of this `kind`.
-	pub(crate) fn changes_mut(&mut self, kind: ChangeKind) -> &mut u32 {
-		match kind {
-			ChangeKind::Admission | ChangeKind::Grant => &mut self.changes_as_admittor,
-			ChangeKind::Loss | ChangeKind::Restoration => &mut self.changes_as_enforcer,
+			Office::Enforcer => &mut self.changes_as_enforcer,
+			// A lead decides no changes.
+			Office::Admittor | Office::Lead => &mut self.changes_as_admittor,
 		}
 	}
 }

@@ -1,15 +1,12 @@
-//! The pot, and the daily allowances of sponsored and free calls.
+//! The pot, and what it spends on members in a day.
 
 use crate::*;
 use frame_support::traits::{
 	fungible::Inspect,
 	tokens::{Fortitude, Preservation},
 };
-use moot_traits::{FreeCalls, Pots};
-use sp_runtime::{
-	Percent, Saturating,
-	traits::{AccountIdConversion, CheckedDiv},
-};
+use moot_traits::Pots;
+use sp_runtime::{Percent, Saturating, traits::AccountIdConversion};
 
 impl<T: Config> Pallet<T> {
 	/// The account of a community's pot. No key controls it.
@@ -46,24 +43,6 @@ impl<T: Config> Pallet<T> {
 		T::Currency::transfer(&pot, to, amount, Preservation::Preserve)?;
 		Self::deposit_event(Event::Spent { community, to: to.clone(), amount });
 		Ok(())
-	}
-
-	/// Today's part of a stored tally.
-	fn today<Tally: Default>(
-		stored: Option<Daily<Tally, BlockNumberFor<T>>>,
-	) -> Daily<Tally, BlockNumberFor<T>> {
-		let day = Self::now().checked_div(&T::Day::get()).unwrap_or_default();
-		stored.filter(|stored| stored.day == day).unwrap_or(Daily { day, tally: Tally::default() })
-	}
-
-	fn note_usage(
-		community: CommunityId,
-		who: &T::AccountId,
-		note: impl FnOnce(&mut Used<BalanceOf<T>>),
-	) {
-		let mut used = Self::today(MemberUsage::<T>::get(community, who));
-		note(&mut used.tally);
-		MemberUsage::<T>::insert(community, who, used);
 	}
 
 	/// What the community's parameters still let its pot spend on `who` today.
@@ -106,20 +85,5 @@ impl<T: Config> Pots<T::AccountId, BalanceOf<T>> for Pallet<T> {
 			spent.tally.powerless.saturating_accrue(amount);
 		}
 		PotUsage::<T>::insert(community, spent);
-	}
-}
-
-/// Neither a ban nor leaving ends this allowance: both still vote in the ballots that count them.
-impl<T: Config> FreeCalls<T::AccountId> for Pallet<T> {
-	fn remaining(community: CommunityId, who: &T::AccountId) -> u32 {
-		if !Members::<T>::contains_key(community, who) {
-			return 0;
-		}
-		let used = Self::today(MemberUsage::<T>::get(community, who)).tally;
-		T::Limits::get().free_calls.saturating_sub(used.free_calls)
-	}
-
-	fn note_used(community: CommunityId, who: &T::AccountId) {
-		Self::note_usage(community, who, |used| used.free_calls.saturating_inc());
 	}
 }

@@ -50,9 +50,8 @@ impl<T: Config> Pallet<T> {
 	}
 
 	pub(crate) fn heaviest_task() -> Weight {
-		let seats = bounds::SEATS;
-		T::WeightInfo::mature(seats)
-			.max(T::WeightInfo::expire_approvals(seats))
+		T::WeightInfo::mature(bounds::TIES)
+			.max(T::WeightInfo::expire_approvals(bounds::SEATS))
 			.max(T::WeightInfo::end_terms())
 	}
 

@@ -20,6 +20,8 @@ pub mod bounds {
 	pub const HANDLE: u32 = 32;
 	/// Seats of an office.
 	pub const SEATS: u32 = 16;
+	/// Officers to whom one change is tied: its admittors, and the enforcers who restarted it.
+	pub const TIES: u32 = 2 * SEATS;
 	/// Earlier message keys of a member.
 	pub const RETIRED_KEYS: u32 = 32;
 	/// Earlier powers of a member.
@@ -86,6 +88,33 @@ impl<BlockNumber> Limits<BlockNumber> {
 		(1..=bounds::NAME).contains(&self.name)
 			&& (1..=bounds::SEATS).contains(&self.seats)
 			&& ![self.reason, self.founders, self.approvals].contains(&0)
+	}
+}
+
+/// Limits on free calls, which bound the history that a member can write at no cost.
+#[frame_support::stored]
+#[derive(Copy)]
+pub struct FreeLimits {
+	/// Free decisions of an officer in a day. They leave the officer's free calls as a member alone.
+	pub decisions: u32,
+	/// Free decisions of all of a community's officers in a day, however often ballots replace them.
+	pub community_decisions: u32,
+	/// The bytes of each free call that do not count.
+	pub call_bytes: u32,
+	/// The further bytes of a member's free calls in a week.
+	pub weekly_bytes: u32,
+}
+
+impl Default for FreeLimits {
+	fn default() -> Self {
+		const DECISIONS: u32 = 500;
+		Self {
+			decisions: DECISIONS,
+			// Enough for every seat of both offices, so that no officer can use up another's share.
+			community_decisions: const { DECISIONS * 2 * bounds::SEATS },
+			call_bytes: 512,
+			weekly_bytes: const { 64 * 1_024 },
+		}
 	}
 }
 
@@ -330,6 +359,17 @@ impl<AccountId> Decision<AccountId> {
 			| Self::UnbanContent { .. } => Office::Enforcer,
 		}
 	}
+}
+
+/// Something that a ballot decided, and that only a ballot can undo.
+#[frame_support::stored(no_skip_type_params)]
+pub enum Mandate<AccountId> {
+	/// This member's admission.
+	Admission(AccountId),
+	/// This member's ban.
+	Ban(AccountId),
+	/// The ban on this content.
+	ContentBan(Content),
 }
 
 /// A ban on content.

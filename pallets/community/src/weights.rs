@@ -38,4 +38,8 @@ pub trait WeightInfo {
 	fn mature(approvers: u32) -> Weight;
 	fn expire_approvals(approvals: u32) -> Weight;
 	fn end_terms() -> Weight;
+	/// Indexing one name of storage version 1. Joining reads and writes more, and stands in for it.
+	fn backfill_name() -> Weight {
+		Self::join()
+	}
 }

@@ -40,7 +40,7 @@ pub trait Setup:
 		funded: bool,
 	) -> Result<Self::RuntimeCall, DispatchError>;
 
-	/// A ballot call that is free for `who`, and needs no trial run.
+	/// A ballot call that is free for `who`, who holds an office, and needs no trial run.
 	fn free_call(who: &Self::AccountId) -> Result<Self::RuntimeCall, DispatchError>;
 
 	/// A call of the council, of which `who` is made a member.
@@ -130,6 +130,24 @@ mod benchmarks {
 			charge::<T>(&who, &call)?;
 		}
 		assert!(FreeLoad::<T>::exists());
+		Ok(())
+	}
+
+	/// A long decision, which draws on the most allowances.
+	#[benchmark]
+	fn meter_free_call() -> Result<(), BenchmarkError> {
+		let who = signer::<T>()?;
+		let Some(Subsidy::Free(community)) = T::Policy::subsidy(&who, &T::free_call(&who)?) else {
+			return Err("the call is not free".into());
+		};
+		let call = FreeCall { is_decision: true, bytes: 1_024 };
+		let is_covered;
+		#[block]
+		{
+			is_covered = T::FreeCalls::covers(community, &who, call);
+			T::FreeCalls::note_call(community, &who, call);
+		}
+		assert!(is_covered);
 		Ok(())
 	}
 

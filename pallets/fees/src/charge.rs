@@ -25,18 +25,29 @@ pub enum Payer {
 /// What was withdrawn before a call, to be settled after it.
 pub struct Charge<T: Config> {
 	pub(crate) payer: Payer,
+	/// What the call takes from the signer's allowances, if it is free.
+	free_call: FreeCall,
 	fee: CreditOf<T>,
 	tip: CreditOf<T>,
 }
 
 impl<T: Config> Pallet<T> {
+	/// Says that the pool is about to check a transaction that waits behind others of its signer. A
+	/// runtime's `validate_transaction` calls this, and nothing else may.
+	///
+	/// The earlier transactions may be what lets this one succeed, as a post does its edit. So the pool
+	/// takes it without a preflight, and only its block runs one.
+	pub fn note_waiting() {
+		IsWaiting::<T>::put(true);
+	}
+
 	/// Who pays a `fee` for `call`.
 	pub(crate) fn payer(who: &T::AccountId, call: &T::RuntimeCall, fee: BalanceOf<T>) -> Payer {
 		match T::Policy::subsidy(who, call) {
 			Some(Subsidy::Free(community)) => Self::payer_if_free(community, who, call),
 			Some(Subsidy::Sponsored { community, deposit, .. }) => {
 				let left = T::Pots::allowance(community, who).unwrap_or_default();
-				Self::payer_if_sponsored(community, left, fee, deposit)
+				Self::payer_if_sponsored(community, who, call, left, fee.saturating_add(deposit))
 			}
 			None => Payer::Signer,
 		}
@@ -47,20 +58,26 @@ impl<T: Config> Pallet<T> {
 		who: &T::AccountId,
 		call: &T::RuntimeCall,
 	) -> Payer {
-		let is_free =
-			T::FreeCalls::remaining(community, who) > 0 && T::Policy::would_succeed(who, call);
+		let is_free = T::FreeCalls::covers(community, who, T::Policy::free_call(call))
+			&& T::Policy::would_succeed(who, call);
 		if is_free { Payer::Free(community) } else { Payer::Signer }
 	}
 
-	/// A pot that paid only the fee would pay for a call that then fails for its deposit.
+	/// The `cost` is the fee and the deposit together. A pot that covered only the fee would pay for a
+	/// call that then fails for its deposit.
 	pub(crate) fn payer_if_sponsored(
 		community: CommunityId,
+		who: &T::AccountId,
+		call: &T::RuntimeCall,
 		allowance: BalanceOf<T>,
-		fee: BalanceOf<T>,
-		deposit: BalanceOf<T>,
+		cost: BalanceOf<T>,
 	) -> Payer {
-		let is_covered = !allowance.is_zero() && fee.saturating_add(deposit) <= allowance;
-		if is_covered { Payer::Pot(community) } else { Payer::Signer }
+		let is_covered = !allowance.is_zero() && cost <= allowance;
+		if is_covered && (T::Policy::passes_preflight(who, call) || IsWaiting::<T>::get()) {
+			Payer::Pot(community)
+		} else {
+			Payer::Signer
+		}
 	}
 
 	fn account_of(payer: Payer, signer: &T::AccountId) -> Option<T::AccountId> {
@@ -83,6 +100,7 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn charge(
 		payer: Payer,
 		signer: &T::AccountId,
+		call: &T::RuntimeCall,
 		fee: BalanceOf<T>,
 		tip: BalanceOf<T>,
 	) -> Result<Charge<T>, InvalidTransaction> {
@@ -90,7 +108,12 @@ impl<T: Config> Pallet<T> {
 			Some(account) => Self::withdraw(&account, fee)?,
 			None => CreditOf::<T>::zero(),
 		};
-		Ok(Charge { payer, fee, tip: Self::withdraw(signer, tip)? })
+		Ok(Charge {
+			payer,
+			free_call: T::Policy::free_call(call),
+			fee,
+			tip: Self::withdraw(signer, tip)?,
+		})
 	}
 
 	/// Returns `excess` to the payer. It comes back if the call has closed the account, which is then
@@ -159,7 +182,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 		tip: Self::Balance,
 	) -> Result<Self::LiquidityInfo, TransactionValidityError> {
 		let fee = fee_with_tip.saturating_sub(tip);
-		Ok(Some(Self::charge(Self::payer(who, call, fee), who, fee, tip)?))
+		Ok(Some(Self::charge(Self::payer(who, call, fee), who, call, fee, tip)?))
 	}
 
 	fn correct_and_deposit_fee(
@@ -184,7 +207,7 @@ impl<T: Config + pallet_transaction_payment::Config> OnChargeTransaction<T> for 
 				Self::deposit_event(Event::FeeSponsored { community, account, fee: paid.peek() });
 			}
 			Payer::Free(community) => {
-				T::FreeCalls::note_used(community, who);
+				T::FreeCalls::note_call(community, who, charge.free_call);
 				Self::deposit_event(Event::FeeWaived { community, account });
 			}
 		}

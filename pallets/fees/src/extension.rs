@@ -7,7 +7,7 @@ use pallet_transaction_payment::{
 	self as payment, ChargeTransactionPayment, OnChargeTransaction, Pre,
 };
 use sp_runtime::{
-	SaturatedConversion,
+	SaturatedConversion, Saturating,
 	traits::{
 		AsSystemOriginSigner, Dispatchable, Implication, RefundWeight, TransactionExtension,
 		TransactionExtensionMetadata, ValidateResult,
@@ -49,14 +49,33 @@ impl<T: payment::Config + Eq> TypeInfo for Ranked<T> {
 	}
 }
 
+/// The weight of asking a pot that has funds, and of its paying.
+fn sponsoring_weight<T: Config>(call: &T::RuntimeCall) -> Weight {
+	Weights::<T>::pot_pays().saturating_add(T::Policy::preflight_weight(call))
+}
+
+/// The weight of waiving a fee, after a `trial` run.
+fn waiving_weight<T: Config>(call: &T::RuntimeCall, trial: Weight) -> Weight {
+	let is_plain = T::Policy::free_call(call) == FreeCall::default();
+	let metering = if is_plain { Weight::zero() } else { Weights::<T>::meter_free_call() };
+	Weights::<T>::nobody_pays().saturating_add(metering).saturating_add(trial)
+}
+
 /// The weight of the dearest way in which a call with this outlook can be paid for.
-fn payment_weight<T: Config>(Outlook { sponsored, free, .. }: Outlook) -> Weight {
+fn payment_weight<T: Config>(
+	call: &T::RuntimeCall,
+	Outlook { sponsored, free, .. }: Outlook,
+) -> Weight {
 	let mut weight = Weights::<T>::signer_pays();
 	if sponsored {
-		weight = weight.max(Weights::<T>::pot_is_empty()).max(Weights::<T>::pot_pays());
+		weight = weight.max(Weights::<T>::pot_is_empty()).max(sponsoring_weight::<T>(call));
 	}
-	weight.saturating_accrue(Weights::<T>::refund());
-	free.map_or(weight, |trial| weight.max(Weights::<T>::nobody_pays()).saturating_add(trial))
+	if let Some(trial) = free {
+		// The signer pays after a trial run that fails.
+		let failed = Weights::<T>::signer_pays().saturating_add(trial);
+		weight = weight.max(failed).max(waiving_weight::<T>(call, trial));
+	}
+	weight.saturating_add(Weights::<T>::refund())
 }
 
 /// Who pays for a call, and the most that its transaction will weigh as state stands.
@@ -79,14 +98,15 @@ fn foresee<T: Config>(
 		None => return (Payer::Signer, info.total_weight()),
 	};
 	let (payer, payment) = match T::Pots::allowance(community, who) {
-		Some(left) => (
-			Pallet::<T>::payer_if_sponsored(community, left, declared_fee(), deposit),
-			Weights::<T>::pot_pays(),
-		),
+		Some(left) => {
+			let cost = declared_fee().saturating_add(deposit);
+			let payer = Pallet::<T>::payer_if_sponsored(community, who, call, left, cost);
+			(payer, sponsoring_weight::<T>(call))
+		}
 		None => (Payer::Signer, Weights::<T>::pot_is_empty()),
 	};
+	let others = info.extension_weight.saturating_sub(payment_weight::<T>(call, outlook));
 	let call = weight.unwrap_or_else(|| info.call_weight.saturating_add(Weights::<T>::refund()));
-	let others = info.extension_weight.saturating_sub(payment_weight::<T>(outlook));
 	(payer, others.saturating_add(payment).saturating_add(call).min(info.total_weight()))
 }
 
@@ -100,8 +120,8 @@ where
 	type Implicit = ();
 	/// The signer.
 	type Val = Option<T::AccountId>;
-	/// With the weight that was paid for.
-	type Pre = (Pre<T>, Weight);
+	/// With the weight that was paid for, and whether the call counts against the ballots' share.
+	type Pre = (Pre<T>, Weight, bool);
 
 	fn metadata() -> Vec<TransactionExtensionMetadata> {
 		ChargeTransactionPayment::<T>::metadata()
@@ -113,7 +133,7 @@ where
 		// Without the fixed cost of computing roots, which a block pays once.
 		Weights::<T>::carry(call.encoded_size().saturated_into())
 			.saturating_sub(Weights::<T>::carry(0))
-			.saturating_add(payment_weight::<T>(outlook))
+			.saturating_add(payment_weight::<T>(call, outlook))
 			.saturating_add(share)
 	}
 
@@ -150,24 +170,23 @@ where
 		len: usize,
 	) -> Result<Self::Pre, TransactionValidityError> {
 		let Some(who) = signer else {
-			return Ok((Pre::NoCharge { refund: Weight::zero() }, info.total_weight()));
+			return Ok((Pre::NoCharge { refund: Weight::zero() }, info.total_weight(), false));
 		};
 		let outlook = T::Policy::outlook(call);
-		if outlook.ranked {
-			Pallet::<T>::take_share(&who, call, info, len)?;
-		}
+		let is_ballot_call = outlook.ranked && Pallet::<T>::take_share(&who, call, info, len)?;
 		let fee_for = |weight: Option<Weight>| {
 			let len = len.saturated_into();
 			payment::Pallet::<T>::compute_actual_fee(len, info, &weight.into(), Zero::zero())
 		};
 		let (payer, weight) = foresee::<T>(&who, call, outlook, info, || fee_for(None));
 		let tip = self.0.tip();
-		let liquidity_info = Some(Pallet::<T>::charge(payer, &who, fee_for(Some(weight)), tip)?);
-		Ok((Pre::Charge { tip, who, liquidity_info }, weight))
+		let liquidity_info =
+			Some(Pallet::<T>::charge(payer, &who, call, fee_for(Some(weight)), tip)?);
+		Ok((Pre::Charge { tip, who, liquidity_info }, weight, is_ballot_call))
 	}
 
 	fn post_dispatch_details(
-		(pre, paid_for): Self::Pre,
+		(pre, paid_for, is_ballot_call): Self::Pre,
 		info: &DispatchInfo,
 		post_info: &PostDispatchInfo,
 		len: usize,
@@ -179,6 +198,11 @@ where
 		let unspent = post_info.calc_actual_weight(info).saturating_sub(paid_for);
 		let mut post_info = *post_info;
 		post_info.refund(unspent);
+		if is_ballot_call {
+			// Closing declares the weight of the heaviest motion, and a few closes would fill the share.
+			let unused = post_info.calc_unspent(info);
+			BallotLoad::<T>::mutate(|(weight, _)| weight.saturating_reduce(unused));
+		}
 		if let Payer::Free(_) = payer {
 			let weight = post_info.calc_actual_weight(info);
 			FreeLoad::<T>::mutate(|load| {

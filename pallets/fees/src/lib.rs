@@ -5,8 +5,8 @@
 //!
 //! - The pallet is an [`OnChargeTransaction`](pallet_transaction_payment::OnChargeTransaction). It
 //!   waives the fee of a **free** call within the member's allowance, takes the fee of a
-//!   **sponsored** call from the community's pot, and charges the signer for the rest. A tip is
-//!   always the signer's.
+//!   **sponsored** call from the community's pot, and charges the signer for the rest. A call that
+//!   would fail is neither free nor sponsored, and a tip is always the signer's.
 //! - [`Ranked`] wraps the payment extension. It puts ballot calls before any tip, within a bounded
 //!   share of each block, so that nobody wins a ballot by flooding the chain. Only the council's
 //!   calls come before them. It also weighs the payment, and the transaction's bytes.
@@ -45,7 +45,7 @@ use frame_support::{
 	},
 };
 use frame_system::pallet_prelude::*;
-use moot_traits::{CommunityId, FreeCalls, Pots};
+use moot_traits::{CommunityId, FreeCall, FreeCalls, Pots};
 use sp_runtime::{Perbill, transaction_validity::TransactionTag};
 
 /// A runtime's balance.
@@ -101,6 +101,21 @@ pub trait Policy<AccountId, Call, Balance> {
 
 	/// What may become of `call`. This reads no state.
 	fn outlook(call: &Call) -> Outlook;
+
+	/// What a [`Subsidy::Free`] call takes from its signer's allowances. This reads no state.
+	fn free_call(_call: &Call) -> FreeCall {
+		FreeCall::default()
+	}
+
+	/// Whether a [`Subsidy::Sponsored`] call would succeed now. A pot pays for none that would fail.
+	fn passes_preflight(_who: &AccountId, _call: &Call) -> bool {
+		true
+	}
+
+	/// The most that [`Self::passes_preflight`] weighs for `call`. This reads no state.
+	fn preflight_weight(_call: &Call) -> Weight {
+		Weight::zero()
+	}
 }
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
@@ -150,6 +165,12 @@ pub mod pallet {
 	#[pallet::storage]
 	#[pallet::whitelist_storage]
 	pub type FreeLoad<T> = StorageValue<_, Load, ValueQuery>;
+
+	/// Whether the pool is checking a transaction that waits behind others of its signer. It is never
+	/// committed.
+	#[pallet::storage]
+	#[pallet::whitelist_storage]
+	pub(crate) type IsWaiting<T> = StorageValue<_, bool, ValueQuery>;
 
 	/// The fees and tips of this block so far. It is never committed.
 	#[pallet::storage]

@@ -49,20 +49,21 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	/// Counts a ranked call against its share. One that finds no room stays in the pool.
+	/// Counts a ranked call against its share, and says whether that was the ballots'. One that finds
+	/// no room stays in the pool.
 	pub(crate) fn take_share(
 		who: &T::AccountId,
 		call: &T::RuntimeCall,
 		info: &DispatchInfo,
 		len: usize,
-	) -> Result<(), InvalidTransaction> {
+	) -> Result<bool, InvalidTransaction> {
 		// Also one that fails: it may have been ranked while it would still have succeeded.
 		if T::Policy::ballot_tag(who, call).is_some() {
-			Self::add_to::<BallotLoad<T>>(info, len)
+			Self::add_to::<BallotLoad<T>>(info, len).map(|()| true)
 		} else if Self::has_council_rank(who, call, info, len) {
-			Self::add_to::<CouncilLoad<T>>(info, len)
+			Self::add_to::<CouncilLoad<T>>(info, len).map(|()| false)
 		} else {
-			Ok(())
+			Ok(false)
 		}
 	}
 

@@ -26,4 +26,9 @@ pub trait WeightInfo {
 	fn carry(bytes: u32) -> Weight;
 	/// Passing a block's fees on, and setting the next block's price.
 	fn settle() -> Weight;
+	/// What a free call adds if it is an officer's decision, or its bytes count. Until it is
+	/// measured, paying from a pot stands in for it.
+	fn meter_free_call() -> Weight {
+		Self::pot_pays()
+	}
 }

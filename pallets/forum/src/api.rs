@@ -105,7 +105,7 @@ impl<T: Config> Pallet<T> {
 				category: Categories::<T>::get(id)?,
 				title: title.into(),
 				description: description.into(),
-				moderators: Moderators::<T>::get(id).into(),
+				moderators: Self::standing_moderators(community, id),
 				stickies: Stickies::<T>::get(id).into(),
 			})
 		})

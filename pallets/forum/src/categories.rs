@@ -122,6 +122,17 @@ impl<T: Config> Pallet<T> {
 		archived: Option<bool>,
 		deleted: Option<bool>,
 	) -> Result<u32, DispatchError> {
+		let changed = Self::set_status(moderator, id, archived, deleted)?;
+		Ok(changed.map_or(0, |category| Self::hand_down_status(id, &category)))
+	}
+
+	/// Sets the category's own status, and returns the category if that changed.
+	pub(crate) fn set_status(
+		moderator: T::AccountId,
+		id: CategoryId,
+		archived: Option<bool>,
+		deleted: Option<bool>,
+	) -> Result<Option<CategoryOf<T>>, DispatchError> {
 		let mut category = Self::category(id)?;
 		Self::ensure_moderator(id, &category, &moderator)?;
 		Self::ensure_open(category.inherited)?;
@@ -130,7 +141,7 @@ impl<T: Config> Pallet<T> {
 		let archived = archived.filter(|new| *new != old.archived);
 		let deleted = deleted.filter(|new| *new != old.deleted);
 		if archived.is_none() && deleted.is_none() {
-			return Ok(0);
+			return Ok(None);
 		}
 		// All that a deleted category allows is to be undeleted.
 		ensure!(!old.deleted || deleted.is_some(), Error::<T>::CategoryDeleted);
@@ -144,7 +155,7 @@ impl<T: Config> Pallet<T> {
 		};
 		Categories::<T>::insert(id, &category);
 		Self::deposit_event(Event::CategoryUpdated { category: id, moderator, archived, deleted });
-		Ok(Self::hand_down_status(id, &category))
+		Ok(Some(category))
 	}
 
 	/// Renews what each descendant inherits, and returns their number. The tree lists parents
@@ -187,7 +198,9 @@ impl<T: Config> Pallet<T> {
 		}
 		Categories::<T>::remove(id);
 		Headings::<T>::remove(id);
-		Moderators::<T>::remove(id);
+		for member in Moderators::<T>::take(id) {
+			Self::forget_assignment(category.community, id, &member);
+		}
 		Stickies::<T>::remove(id);
 		Self::refund(category.community, &category.author, category.deposit)?;
 		Self::deposit_event(Event::CategoryRemoved { category: id, moderator });

@@ -31,6 +31,10 @@ impl<T: Config> Pallet<T> {
 		})?;
 		ensure!(matches!(post.content, Content::Light { .. }), Error::<T>::RecordIsPermanent);
 
+		if thread.is_none() {
+			// This may be the last post for which the thread's `GoneSince` is kept.
+			Sweeps::<T>::insert(Ordered::new(id), ());
+		}
 		if post.author == *who {
 			if let Some(thread) = thread {
 				ensure!(position != 0, Error::<T>::OpeningPost);
@@ -43,7 +47,8 @@ impl<T: Config> Pallet<T> {
 			ensure!(thread.is_none(), Error::<T>::NotAuthor);
 			Self::ensure_member(post.community, who)?;
 			ensure!(!hidden, Error::<T>::CannotHideOthersPost);
-			let expiry = post.edited.block.saturating_add(T::PostLifetime::get());
+			let gone = GoneSince::<T>::get(id).unwrap_or_else(UpgradedAt::<T>::get);
+			let expiry = post.edited.block.max(gone).saturating_add(T::PostLifetime::get());
 			ensure!(
 				frame_system::Pallet::<T>::block_number() >= expiry,
 				Error::<T>::PostNotExpired
@@ -54,14 +59,22 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	/// Clears gone threads' poll votes and marks within `spare`, and returns the weight used.
+	/// Clears what gone threads have left within `spare`, and returns the weight used.
 	pub(crate) fn sweep(spare: Weight) -> Weight {
 		moot_traits::sweep::<Sweeps<T>, _>(spare, T::WeightInfo::sweep_step(), Self::leftovers)
+	}
+
+	pub(crate) fn has_posts(thread: ThreadId) -> bool {
+		Posts::<T>::iter_key_prefix(thread).next().is_some()
 	}
 
 	/// Each step removes one key of a gone thread.
 	pub(crate) fn leftovers(thread: ThreadId) -> impl Iterator<Item = ()> {
 		let votes = PollVotes::<T>::drain_prefix(thread).map(drop);
-		votes.chain(LightMarks::<T>::drain_prefix(thread).map(drop))
+		let marks = LightMarks::<T>::drain_prefix(thread).map(drop);
+		let date = core::iter::from_fn(move || {
+			if Self::has_posts(thread) { None } else { GoneSince::<T>::take(thread).map(drop) }
+		});
+		votes.chain(marks).chain(date)
 	}
 }

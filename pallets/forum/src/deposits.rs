@@ -2,6 +2,7 @@
 
 use crate::{posts::is_stored, *};
 use frame_support::traits::{
+	Defensive,
 	fungible::Inspect,
 	tokens::{Fortitude, Precision, Restriction},
 };
@@ -65,6 +66,8 @@ impl<T: Config> Pallet<T> {
 			| Call::update_category { category, .. }
 			| Call::remove_category { category }
 			| Call::set_moderator { category, .. }
+			| Call::moderate_gone_thread { category, .. }
+			| Call::moderate_gone_post { category, .. }
 			| Call::set_stickies { category, .. } => free(Categories::<T>::get(category)?.community),
 			Call::edit_thread_title { thread, .. }
 			| Call::move_thread { thread, .. }
@@ -151,6 +154,18 @@ impl<T: Config> Pallet<T> {
 		for (payer, part) in Self::payers(community, author, deposit) {
 			T::Treasury::on_unbalanced(T::Currency::slash(&Self::reason(), &payer, part).0);
 		}
+	}
+
+	/// Settles the deposit of a moderated item that leaves state. What the pot paid returns to the pot,
+	/// which did no wrong. Like [`Self::forfeit`], it cannot fail.
+	pub(crate) fn forfeit_authors_part(
+		community: CommunityId,
+		author: &T::AccountId,
+		deposit: Deposit<BalanceOf<T>>,
+	) {
+		Self::forfeit(community, author, Deposit { pot: Zero::zero(), ..deposit });
+		let refunded = Self::refund(community, author, Deposit { author: Zero::zero(), ..deposit });
+		refunded.defensive_unwrap_or_default();
 	}
 
 	/// Gives `cleaner` what the post's author paid. What the pot paid returns to the pot.

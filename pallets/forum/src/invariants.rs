@@ -1,23 +1,27 @@
 //! What always holds of the forum's state.
 
 use crate::*;
-use alloc::collections::BTreeSet;
+use alloc::collections::{BTreeMap, BTreeSet};
 use moot_traits::holds;
+use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
 	/// Checks, by reading all of the forum's state, that:
 	///
 	/// - every category is in its community's tree after its parent, inherits its parent's status,
 	///   and counts its subcategories and threads exactly;
+	/// - every assignment is on its category's list and is counted exactly, and one that has ended
+	///   awaits its pruning;
 	/// - every sticky is an unmoderated thread of its category, named once;
 	/// - every thread is listed in its category, has that one's community and custody, has a post 0,
 	///   and counts its marks exactly;
 	/// - every post has its thread's custody, and a `Record` post has all its revisions;
 	/// - every poll's counts are its votes;
-	/// - nothing is left of a gone thread but `Light` posts, and keys that await a sweep;
+	/// - nothing is left of a gone thread but `Light` posts, their date, and keys that await a sweep;
 	/// - what each account has on hold is the sum of the deposits that it paid.
 	pub fn do_try_state() -> DispatchResult {
 		Self::check_categories()?;
+		Self::check_assignments()?;
 		Self::check_threads()?;
 		Self::check_posts()?;
 		Self::check_leftovers()?;
@@ -64,6 +68,34 @@ impl<T: Config> Pallet<T> {
 			.chain(Stickies::<T>::iter_keys())
 			.chain(CategoryThreads::<T>::iter_keys().map(|(id, _)| id));
 		ensure!(owners.all(Categories::<T>::contains_key), "a removed category left a key");
+		Ok(())
+	}
+
+	fn check_assignments() -> DispatchResult {
+		let mut counts = BTreeMap::<_, u32>::new();
+		for (id, moderator, assignment) in Assignments::<T>::iter() {
+			ensure!(Moderators::<T>::get(id).contains(&moderator), "an assignment is not listed");
+			let community = Self::category(id)?.community;
+			let Assignment { lead, lead_recalls, moderator_recalls } = assignment;
+			for (who, recalls) in [(lead, lead_recalls), (moderator, moderator_recalls)] {
+				if RoleRecords::<T>::get(community, &who).recalls == recalls {
+					counts.entry((community, who)).or_default().saturating_inc();
+				}
+			}
+		}
+		let recorded = RoleRecords::<T>::iter()
+			.filter(|(.., record)| record.assignments > 0)
+			.map(|(community, who, record)| ((community, who), record.assignments));
+		ensure!(BTreeMap::from_iter(recorded) == counts, "assignments are miscounted");
+
+		for (id, moderators) in Moderators::<T>::iter() {
+			let community = Self::category(id)?.community;
+			let awaits_pruning = Prunings::<T>::get(community).is_some_and(|start| start <= id);
+			ensure!(
+				awaits_pruning || Self::standing_moderators(community, id) == *moderators,
+				"an ended assignment would stay listed"
+			);
+		}
 		Ok(())
 	}
 
@@ -144,6 +176,11 @@ impl<T: Config> Pallet<T> {
 					!= Sweeps::<T>::contains_key(Ordered::new(id))),
 			"a vote or mark is swept too soon, or never"
 		);
+		let is_needed = |id| {
+			let has_purpose = Self::has_posts(id) || Sweeps::<T>::contains_key(Ordered::new(id));
+			has_purpose && !Threads::<T>::contains_key(id)
+		};
+		ensure!(GoneSince::<T>::iter_keys().all(is_needed), "a thread's going is noted in vain");
 		Ok(())
 	}
 

@@ -8,6 +8,7 @@
 //! - **Member**: an account that the registry lets speak in the community.
 //! - **Lead**: runs a community's forum: creates categories, assigns moderators, and moderates.
 //! - **Moderator**: a member whom the lead assigned to a category or to one of its ancestors.
+//! - **[`Assignment`]**: ends when the community recalls its moderator, or the lead who made it.
 //! - **Position**: a post's place in its thread. Position 0 opens the thread.
 //! - **[`Custody`]**: where a category keeps text: `Record` in state for good, `Light` in events.
 //! - **Archived**: members change nothing there, and moderators still act.
@@ -23,13 +24,18 @@
 //! A post names its own community and deposit, so a thread goes at a constant cost. Poll votes and
 //! moderation marks are swept afterwards, with the weight that blocks leave unused.
 //!
+//! An assignment records how often its lead and its moderator had been recalled, so a recall ends any
+//! number of them by raising one counter. They leave the categories' lists in spare weight too.
+//!
 //! The limits in [`Config`] are policy and may be lowered at any time. What is stored is bounded by
 //! the constants in [`bounds`].
 //!
 //! ## Limitations
 //!
 //! State cannot tell a deleted `Light` post from one that was never stored, so both count as posts.
-//! Once a thread is gone, its moderators have no say over the copy that readers keep.
+//!
+//! State does not know the category of a gone thread. A moderator names it, and readers check that:
+//! see [`Pallet::moderate_gone_thread`].
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(not(test), deny(clippy::arithmetic_side_effects, clippy::indexing_slicing))]
@@ -38,6 +44,7 @@
 extern crate alloc;
 
 pub mod api;
+mod assignments;
 #[cfg(feature = "runtime-benchmarks")]
 pub mod benchmarking;
 mod categories;
@@ -45,9 +52,11 @@ mod cleanup;
 mod deposits;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
+pub mod migrations;
 mod moderation;
 mod polls;
 mod posts;
+mod preflight;
 mod roles;
 mod text;
 mod threads;
@@ -78,7 +87,7 @@ use moot_traits::{CommunityId, Members, Ordered, Pots, text::length};
 pub mod pallet {
 	use super::*;
 
-	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
+	const STORAGE_VERSION: StorageVersion = StorageVersion::new(2);
 
 	#[pallet::pallet]
 	#[pallet::storage_version(STORAGE_VERSION)]
@@ -108,7 +117,8 @@ pub mod pallet {
 		/// The limits on sizes and counts.
 		#[pallet::constant]
 		type Limits: Get<Limits>;
-		/// Blocks after its last edit from which any member may delete a post of a gone thread.
+		/// Blocks after which any member may delete a post of a gone thread. They count from its last
+		/// edit or from the thread's going, whichever is later.
 		#[pallet::constant]
 		type PostLifetime: Get<BlockNumberFor<Self>>;
 		/// The weights of calls and hooks.
@@ -143,10 +153,49 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type Trees<T> = StorageMap<_, Twox64Concat, CommunityId, Tree, ValueQuery>;
 
-	/// The moderators assigned directly to each category.
+	/// The moderators assigned directly to each category. One whose assignment a recall has ended has
+	/// no rights, and stays listed until [`Prunings`] reaches them.
 	#[pallet::storage]
 	pub type Moderators<T: Config> =
 		StorageMap<_, Twox64Concat, CategoryId, ShortList<T::AccountId>, ValueQuery>;
+
+	/// Who assigned each of a category's [`Moderators`]. Those of storage version 1 have no entry.
+	#[pallet::storage]
+	pub type Assignments<T: Config> = StorageDoubleMap<
+		_,
+		Twox64Concat,
+		CategoryId,
+		Blake2_128Concat,
+		T::AccountId,
+		Assignment<T::AccountId>,
+	>;
+
+	/// Each account that has been a lead, is a moderator, or has been recalled.
+	#[pallet::storage]
+	pub type RoleRecords<T: Config> = StorageDoubleMap<
+		_,
+		Twox64Concat,
+		CommunityId,
+		Blake2_128Concat,
+		T::AccountId,
+		RoleRecord,
+		ValueQuery,
+	>;
+
+	/// The lead who sat at the upgrade from storage version 1, noted when the lead next changes. The
+	/// assignments of that version count as theirs.
+	#[pallet::storage]
+	pub type LeadsAtUpgrade<T: Config> =
+		StorageMap<_, Twox64Concat, CommunityId, Option<T::AccountId>>;
+
+	/// The communities whose lists of moderators may have ended assignments, each with the first
+	/// category that is still to be looked at.
+	#[pallet::storage]
+	pub type Prunings<T> = StorageMap<_, Twox64Concat, CommunityId, CategoryId>;
+
+	/// The community whose turn in [`Prunings`] was last.
+	#[pallet::storage]
+	pub type LastPruned<T> = StorageValue<_, CommunityId>;
 
 	/// The threads that each category shows first.
 	#[pallet::storage]
@@ -204,7 +253,15 @@ pub mod pallet {
 	pub type PollVotes<T: Config> =
 		StorageDoubleMap<_, Twox64Concat, ThreadId, Blake2_128Concat, T::AccountId, u32>;
 
-	/// Gone threads whose poll votes and marks are still to be swept, in order of id.
+	/// The block in which each gone thread went. It is swept after the last of the thread's posts.
+	#[pallet::storage]
+	pub type GoneSince<T: Config> = StorageMap<_, Twox64Concat, ThreadId, BlockNumberFor<T>>;
+
+	/// The block of the upgrade from storage version 1, which did not note when a thread went.
+	#[pallet::storage]
+	pub type UpgradedAt<T: Config> = StorageValue<_, BlockNumberFor<T>, ValueQuery>;
+
+	/// Gone threads that may have left something to sweep, in order of id.
 	#[pallet::storage]
 	pub type Sweeps<T> = StorageMap<_, Identity, Ordered, ()>;
 
@@ -317,6 +374,25 @@ pub mod pallet {
 		},
 		/// A member voted in a poll.
 		PollVoted { thread: ThreadId, member: T::AccountId, alternative: u32 },
+		/// A moderator of `category` moderated a gone thread. See [`Pallet::moderate_gone_thread`].
+		GoneThreadModerated {
+			community: CommunityId,
+			category: CategoryId,
+			thread: ThreadId,
+			moderator: T::AccountId,
+			rationale: Vec<u8>,
+			time: u64,
+		},
+		/// A moderator of `category` moderated a post of a gone thread.
+		GonePostModerated {
+			community: CommunityId,
+			category: CategoryId,
+			thread: ThreadId,
+			position: Position,
+			moderator: T::AccountId,
+			rationale: Vec<u8>,
+			time: u64,
+		},
 	}
 
 	#[pallet::error]
@@ -435,12 +511,15 @@ pub mod pallet {
 		AlreadyVoted,
 		/// The forum has run out of ids.
 		IdsExhausted,
+		/// The thread is still in state, so it is moderated in the ordinary way.
+		ThreadNotGone,
 	}
 
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
 		fn on_idle(_: BlockNumberFor<T>, spare: Weight) -> Weight {
-			Self::sweep(spare)
+			let pruned = Self::prune_moderators(spare);
+			pruned.saturating_add(Self::sweep(spare.saturating_sub(pruned)))
 		}
 
 		fn integrity_test() {
@@ -603,8 +682,8 @@ pub mod pallet {
 
 		/// Deletes a `Light` thread with its post 0, and returns their deposits.
 		///
-		/// For its author, always. `hidden` tells readers to hide it too, which is refused where
-		/// the thread is archived or its category deleted. Emits [`Event::ThreadDeleted`].
+		/// For its author, always. `hidden` tells readers to hide its title and post 0 too, and to keep
+		/// the replies. That is refused where the thread is archived or its category deleted. Emits [`Event::ThreadDeleted`].
 		#[pallet::call_index(11)]
 		pub fn delete_thread(
 			origin: OriginFor<T>,
@@ -614,7 +693,8 @@ pub mod pallet {
 			Self::do_delete_thread(ensure_signed(origin)?, thread, hidden)
 		}
 
-		/// Marks a `Record` thread or removes a `Light` one. Its deposit goes to the treasury.
+		/// Marks a `Record` thread or removes a `Light` one. Its deposit goes to the treasury, but what
+		/// the pot paid for a `Light` one returns to the pot.
 		///
 		/// For a moderator. Emits [`Event::ThreadModerated`].
 		#[pallet::call_index(12)]
@@ -687,7 +767,7 @@ pub mod pallet {
 			Self::do_delete_posts(ensure_signed(origin)?, posts, hidden)
 		}
 
-		/// Marks a `Record` post or removes a `Light` one. Any deposit goes to the treasury.
+		/// Marks a `Record` post or removes a `Light` one. Any deposit goes as a moderated thread's does.
 		///
 		/// For a moderator. Emits [`Event::PostModerated`].
 		#[pallet::call_index(17)]
@@ -710,6 +790,44 @@ pub mod pallet {
 			alternative: u32,
 		) -> DispatchResult {
 			Self::do_vote_on_poll(ensure_signed(origin)?, thread, alternative)
+		}
+
+		/// Tells readers that a gone thread is moderated. It changes no state, and moves no deposit.
+		///
+		/// For a moderator of `category`. State no longer knows where the thread was, so readers obey
+		/// only if that was in `category` or below it, or in a category of the same community that has
+		/// been removed. Emits [`Event::GoneThreadModerated`].
+		#[pallet::call_index(19)]
+		#[pallet::weight(T::WeightInfo::moderate_gone())]
+		pub fn moderate_gone_thread(
+			origin: OriginFor<T>,
+			category: CategoryId,
+			thread: ThreadId,
+			rationale: Vec<u8>,
+		) -> DispatchResult {
+			Self::do_moderate_gone_thread(ensure_signed(origin)?, category, thread, rationale)
+		}
+
+		/// Tells readers that a post of a gone thread is moderated, as [`Pallet::moderate_gone_thread`]
+		/// does for the whole.
+		///
+		/// For a moderator of `category`. Emits [`Event::GonePostModerated`].
+		#[pallet::call_index(20)]
+		#[pallet::weight(T::WeightInfo::moderate_gone())]
+		pub fn moderate_gone_post(
+			origin: OriginFor<T>,
+			category: CategoryId,
+			thread: ThreadId,
+			position: Position,
+			rationale: Vec<u8>,
+		) -> DispatchResult {
+			Self::do_moderate_gone_post(
+				ensure_signed(origin)?,
+				category,
+				thread,
+				position,
+				rationale,
+			)
 		}
 	}
 }

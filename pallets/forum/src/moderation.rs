@@ -44,19 +44,20 @@ impl<T: Config> Pallet<T> {
 		let (community, author, time) = (category.community, thread.author.clone(), mark.date.time);
 
 		category.moderated_threads.saturating_inc();
-		let deposit = match category.custody {
-			Custody::Light => Self::remove_thread(id, thread, category),
+		match category.custody {
+			Custody::Light => {
+				let deposit = Self::remove_thread(id, thread, category);
+				Self::forfeit_authors_part(community, &author, deposit);
+			}
 			Custody::Record => {
 				Self::mark_record_post(id, 0, mark);
 				Self::unstick(thread.category, id);
 				category.threads.saturating_dec();
 				Categories::<T>::insert(thread.category, category);
-				let deposit = core::mem::take(&mut thread.deposit);
+				Self::forfeit(community, &author, core::mem::take(&mut thread.deposit));
 				Self::count_moderated_post(id, Thread { moderated: true, ..thread });
-				deposit
 			}
-		};
-		Self::forfeit(community, &author, deposit);
+		}
 		Self::deposit_event(Event::ThreadModerated { thread: id, moderator, rationale, time });
 		Ok(())
 	}
@@ -79,7 +80,7 @@ impl<T: Config> Pallet<T> {
 				let (word, bit) = light_mark(position);
 				LightMarks::<T>::mutate(id, word, |marks| *marks |= bit);
 				if let Some(post) = Posts::<T>::take(id, position) {
-					Self::forfeit(post.community, &post.author, post.deposit);
+					Self::forfeit_authors_part(post.community, &post.author, post.deposit);
 				}
 			}
 		}
@@ -90,6 +91,59 @@ impl<T: Config> Pallet<T> {
 			moderator,
 			rationale,
 			time,
+		});
+		Ok(())
+	}
+
+	/// Checks all that state can show of a gone thread's moderation, and returns the community.
+	fn check_gone_moderation(
+		moderator: &T::AccountId,
+		category: CategoryId,
+		thread: ThreadId,
+		rationale: &[u8],
+	) -> Result<CommunityId, DispatchError> {
+		let community = Self::category_to_moderate(category, moderator)?.community;
+		ensure!(thread < NextThread::<T>::get(), Error::<T>::ThreadNotFound);
+		ensure!(!Threads::<T>::contains_key(thread), Error::<T>::ThreadNotGone);
+		Field::Rationale.check::<T>(rationale)?;
+		Ok(community)
+	}
+
+	pub(crate) fn do_moderate_gone_thread(
+		moderator: T::AccountId,
+		category: CategoryId,
+		thread: ThreadId,
+		rationale: Vec<u8>,
+	) -> DispatchResult {
+		let community = Self::check_gone_moderation(&moderator, category, thread, &rationale)?;
+		Self::deposit_event(Event::GoneThreadModerated {
+			community,
+			category,
+			thread,
+			moderator,
+			rationale,
+			time: T::Time::now(),
+		});
+		Ok(())
+	}
+
+	pub(crate) fn do_moderate_gone_post(
+		moderator: T::AccountId,
+		category: CategoryId,
+		thread: ThreadId,
+		position: Position,
+		rationale: Vec<u8>,
+	) -> DispatchResult {
+		let community = Self::check_gone_moderation(&moderator, category, thread, &rationale)?;
+		ensure!(position != 0, Error::<T>::OpeningPost);
+		Self::deposit_event(Event::GonePostModerated {
+			community,
+			category,
+			thread,
+			position,
+			moderator,
+			rationale,
+			time: T::Time::now(),
 		});
 		Ok(())
 	}

@@ -24,6 +24,21 @@ impl<T: Config> Pallet<T> {
 		}
 	}
 
+	/// Loads the thread and the category of a new post, which only its deposit can now keep out.
+	pub(crate) fn check_post(
+		author: &T::AccountId,
+		id: ThreadId,
+		text: &[u8],
+		reply_to: Option<Position>,
+	) -> Result<(ThreadOf<T>, CategoryOf<T>), DispatchError> {
+		let (thread, category) = Self::thread_to_speak_in(id, author)?;
+		Field::Text.check::<T>(text)?;
+		let position = thread.next_position();
+		ensure!(position < T::Limits::get().posts, Error::<T>::ThreadFull);
+		ensure!(reply_to.is_none_or(|target| target < position), Error::<T>::ReplyTargetNotFound);
+		Ok((thread, category))
+	}
+
 	/// Returns whether the post was stored.
 	pub(crate) fn do_add_post(
 		author: T::AccountId,
@@ -32,12 +47,8 @@ impl<T: Config> Pallet<T> {
 		editable: bool,
 		reply_to: Option<Position>,
 	) -> Result<bool, DispatchError> {
-		let (mut thread, category) = Self::thread_to_speak_in(id, &author)?;
-		Field::Text.check::<T>(&text)?;
+		let (mut thread, category) = Self::check_post(&author, id, &text, reply_to)?;
 		let position = thread.next_position();
-		ensure!(position < T::Limits::get().posts, Error::<T>::ThreadFull);
-		ensure!(reply_to.is_none_or(|target| target < position), Error::<T>::ReplyTargetNotFound);
-
 		let stored = is_stored(category.custody, editable);
 		if stored {
 			Self::store_post((id, position), &category, &author, &text, editable, reply_to)?;

@@ -2,6 +2,7 @@
 
 use crate::*;
 use moot_traits::Standing;
+use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
 	pub(crate) fn ensure_member(community: CommunityId, who: &T::AccountId) -> DispatchResult {
@@ -32,8 +33,11 @@ impl<T: Config> Pallet<T> {
 		if Self::is_lead(category.community, who) {
 			return Ok(());
 		}
-		let mut path = category.ancestors.iter().chain([&id]);
-		ensure!(path.any(|id| Moderators::<T>::get(id).contains(who)), Error::<T>::NotModerator);
+		let is_assigned = |id: &CategoryId| {
+			Moderators::<T>::get(id).contains(who)
+				&& Self::assignment_stands(category.community, *id, who)
+		};
+		ensure!(category.ancestors.iter().chain([&id]).any(is_assigned), Error::<T>::NotModerator);
 		Self::ensure_member(category.community, who)
 	}
 
@@ -71,22 +75,26 @@ impl<T: Config> Pallet<T> {
 		Self::ensure_lead(category.community, &who)?;
 		ensure!(!category.effective_status().deleted, Error::<T>::CategoryDeleted);
 
-		let mut moderators = Moderators::<T>::get(id);
-		if moderators.contains(&member) == assigned {
-			return Ok(());
+		let community = category.community;
+		let is_listed = Moderators::<T>::get(id).contains(&member);
+		if is_listed {
+			if assigned && Self::assignment_stands(community, id, &member) {
+				return Ok(());
+			}
+			Self::unassign(community, id, member.clone());
 		}
 		if assigned {
-			Self::ensure_member(category.community, &member)?;
+			Self::ensure_member(community, &member)?;
+			let mut moderators = Moderators::<T>::get(id);
 			ensure!(
 				length(&moderators) < T::Limits::get().moderators,
 				Error::<T>::TooManyModerators
 			);
 			moderators.try_push(member.clone()).map_err(|_| Error::<T>::TooManyModerators)?;
-		} else {
-			moderators.retain(|moderator| *moderator != member);
+			Moderators::<T>::insert(id, moderators);
+			Self::record_assignment(community, id, who, &member);
+			Self::deposit_event(Event::ModeratorSet { category: id, member, assigned });
 		}
-		Moderators::<T>::insert(id, moderators);
-		Self::deposit_event(Event::ModeratorSet { category: id, member, assigned });
 		Ok(())
 	}
 }
@@ -98,6 +106,27 @@ impl<T: Config> moot_traits::Leads<T::AccountId> for Pallet<T> {
 
 	fn replace(community: CommunityId, new: Option<T::AccountId>) {
 		let old = Leads::<T>::mutate(community, |lead| core::mem::replace(lead, new.clone()));
+		if !LeadsAtUpgrade::<T>::contains_key(community) {
+			LeadsAtUpgrade::<T>::insert(community, &old);
+		}
+		if let Some(old) = &old {
+			Self::change_role_record(community, old, |record| record.was_lead = true);
+		}
 		Self::deposit_event(Event::LeadSet { community, old, new });
+	}
+
+	fn left_assignments(community: CommunityId, who: &T::AccountId) -> bool {
+		let record = RoleRecords::<T>::get(community, who);
+		// Nothing counts the assignments of storage version 1, so some may stand until a first recall.
+		let sat_at_upgrade = LeadsAtUpgrade::<T>::get(community).flatten().as_ref() == Some(who);
+		(record.was_lead && record.assignments > 0) || (sat_at_upgrade && record.recalls == 0)
+	}
+
+	fn end_assignments(community: CommunityId, who: &T::AccountId) {
+		Self::change_role_record(community, who, |record| {
+			record.recalls.saturating_inc();
+			record.assignments = 0;
+		});
+		Prunings::<T>::insert(community, 0);
 	}
 }

@@ -171,7 +171,11 @@ impl<T: Config> Pallet<T> {
 		Self::leave_category(id, thread.category, category);
 		Threads::<T>::remove(id);
 		Titles::<T>::remove(id);
-		if Polls::<T>::take(id).is_some() || thread.moderated_posts > 0 {
+		let has_replies = thread.next_position() > 1;
+		if has_replies {
+			GoneSince::<T>::insert(id, frame_system::Pallet::<T>::block_number());
+		}
+		if Polls::<T>::take(id).is_some() || has_replies {
 			Sweeps::<T>::insert(Ordered::new(id), ());
 		}
 		thread.deposit.plus(Posts::<T>::take(id, 0).map(|post| post.deposit).unwrap_or_default())

@@ -217,6 +217,29 @@ impl<AccountId, Balance, BlockNumber> Category<AccountId, Balance, BlockNumber> 
 	}
 }
 
+/// A moderator's assignment to one category. It stands until either account is recalled again.
+#[frame_support::stored(no_skip_type_params)]
+pub struct Assignment<AccountId> {
+	/// The lead who made it.
+	pub lead: AccountId,
+	/// The lead's [`RoleRecord::recalls`] at the time.
+	pub lead_recalls: u32,
+	/// The moderator's, likewise.
+	pub moderator_recalls: u32,
+}
+
+/// What is known of an account over all its roles in one community's forum.
+#[frame_support::stored]
+#[derive(Default)]
+pub struct RoleRecord {
+	/// How many recalls against it have passed.
+	pub recalls: u32,
+	/// The listed assignments that it has made since the last of those, plus those that it was given.
+	pub assignments: u32,
+	/// Whether a term of it as lead has ended.
+	pub was_lead: bool,
+}
+
 /// A category's words.
 #[frame_support::stored]
 pub struct Heading {

@@ -6,7 +6,9 @@ pub use measured::Measured;
 
 use frame_support::weights::Weight;
 
-/// The weight of each call at its worst, and of one step of the sweep.
+/// The weight of each call at its worst, and of each step of the work in spare weight.
+///
+/// A function with a body takes the weight of something that does more, until it is measured.
 #[allow(missing_docs, reason = "each function is named for what it weighs")]
 pub trait WeightInfo {
 	fn set_lead() -> Weight;
@@ -31,4 +33,16 @@ pub trait WeightInfo {
 	fn moderate_post() -> Weight;
 	fn vote_on_poll() -> Weight;
 	fn sweep_step() -> Weight;
+	/// Moderating a gone thread, or one of its posts.
+	fn moderate_gone() -> Weight {
+		Self::moderate_thread()
+	}
+	/// The checks of a post, without adding it.
+	fn check_post(bytes: u32) -> Weight {
+		Self::add_unstored_post(bytes)
+	}
+	/// Finding a community to prune, or looking at one of its categories or moderators.
+	fn prune_step() -> Weight {
+		Self::remove_category()
+	}
 }

@@ -70,6 +70,15 @@ mod benchmarks {
 	}
 
 	#[benchmark]
+	fn withdraw() -> Result<(), BenchmarkError> {
+		let (id, voter) = ballot::<T>(T::Limits::get().rules)?;
+		#[extrinsic_call]
+		_(Signed(voter), id);
+		assert!(!Ballots::<T>::contains_key(id));
+		Ok(())
+	}
+
+	#[benchmark]
 	fn next_tally() -> Result<(), BenchmarkError> {
 		let (id, _) = ballot::<T>(1)?;
 		#[block]

@@ -26,8 +26,10 @@ impl<T: Config> Pallet<T> {
 				tally.count_mut(vote).saturating_accrue(power.into());
 			}
 			ensure!(tally == ballot.tally, "a ballot's counts are not its votes");
-			let cast = tally.ayes.saturating_add(tally.nays).saturating_add(tally.abstentions);
-			ensure!(cast <= ballot.snapshot.total_power, "more power has voted than there was");
+			ensure!(
+				tally.cast() <= ballot.snapshot.total_power,
+				"more power has voted than there was"
+			);
 			open.saturating_inc();
 		}
 		let counts = [

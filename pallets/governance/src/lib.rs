@@ -6,7 +6,8 @@
 //! ## Terms
 //!
 //! - **[`Motion`]**: something that a community can resolve. Its class sets what it needs.
-//! - **Ballot**: the vote on one motion. It lasts one voting period.
+//! - **Ballot**: the vote on one motion. It lasts one voting period, unless it is closed once its
+//!   ayes outweigh all the other power, or its proposer withdraws it before anyone else has voted.
 //! - **Snapshot**: the thresholds, the total power and each voter's power as a ballot opened.
 //! - **Tally**: the count at a ballot's end. The ayes alone must reach the quorum, so a minority
 //!   gains nothing by tiring the rest out, and must exceed the approval share of ayes plus nays.
@@ -51,7 +52,7 @@ pub use types::*;
 pub use weights::WeightInfo;
 
 use alloc::vec::Vec;
-use frame_support::pallet_prelude::*;
+use frame_support::{dispatch::WithPostDispatchInfo, pallet_prelude::*};
 use frame_system::pallet_prelude::*;
 use moot_traits::{Capped, CommunityId, Electorate, Executive, Ordered, Power, Snapshot};
 
@@ -144,6 +145,8 @@ pub mod pallet {
 		MotionFailed { ballot: BallotId, error: DispatchError },
 		/// A community has new written rules.
 		RulesSet { community: CommunityId, version: u32, text: Vec<u8> },
+		/// A proposer withdrew their ballot. A `BallotClosed` follows, in which it has not passed.
+		BallotWithdrawn { ballot: BallotId },
 	}
 
 	#[pallet::error]
@@ -160,7 +163,7 @@ pub mod pallet {
 		BallotAlreadyOpen,
 		/// The ballot's voting period is over.
 		VotingEnded,
-		/// The ballot's voting period is not over yet.
+		/// The ballot's voting period is not over yet, and its ayes do not decide it.
 		VotingNotEnded,
 		/// Text must be valid UTF-8.
 		InvalidUtf8,
@@ -178,6 +181,12 @@ pub mod pallet {
 		MotionTooLarge,
 		/// The chain has run out of ids.
 		IdsExhausted,
+		/// Only its proposer can withdraw a ballot.
+		NotProposer,
+		/// A ballot cannot be withdrawn once another member has voted.
+		OthersHaveVoted,
+		/// A recall cannot be withdrawn.
+		RecallNotWithdrawable,
 	}
 
 	#[pallet::hooks]
@@ -227,14 +236,26 @@ pub mod pallet {
 			Self::do_vote(ensure_signed(origin)?, ballot, vote)
 		}
 
-		/// Tallies a ballot that has ended, ahead of the queue that would do so by itself.
+		/// Tallies a ballot that has ended, or one whose ayes reach the quorum and exceed the approval
+		/// share of all the power, so that no further vote can defeat it.
 		///
 		/// For anyone. Emits [`Event::BallotClosed`].
 		#[pallet::call_index(2)]
 		#[pallet::weight(Pallet::<T>::heaviest_tally())]
 		pub fn close(origin: OriginFor<T>, ballot: BallotId) -> DispatchResultWithPostInfo {
 			ensure_signed(origin)?;
-			Ok(Some(Self::do_close(ballot)?).into())
+			// Members race to close a decided ballot, and those who lose have only looked at it.
+			let weight = Self::do_close(ballot)
+				.map_err(|error| error.with_weight(T::WeightInfo::close(0)))?;
+			Ok(Some(weight).into())
+		}
+
+		/// Withdraws a ballot in which no other member has voted, unless it is a recall.
+		///
+		/// For its proposer. Emits [`Event::BallotWithdrawn`] and [`Event::BallotClosed`].
+		#[pallet::call_index(3)]
+		pub fn withdraw(origin: OriginFor<T>, ballot: BallotId) -> DispatchResult {
+			Self::do_withdraw(&ensure_signed(origin)?, ballot)
 		}
 	}
 }

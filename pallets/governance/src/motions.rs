@@ -65,6 +65,11 @@ impl<AccountId, Balance, Params, Decision> Motion<AccountId, Balance, Params, De
 		})
 	}
 
+	/// Whether this is a removal for cause.
+	pub fn is_recall(&self) -> bool {
+		matches!(self, Self::Remove { for_cause: true, .. })
+	}
+
 	pub(crate) fn removal(&self) -> Option<Removal<'_, AccountId>> {
 		let Self::Remove { office, accounts, for_cause, successors } = self else { return None };
 		Some(Removal { office: *office, accounts, for_cause: *for_cause, successors })

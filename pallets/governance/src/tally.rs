@@ -2,6 +2,7 @@
 
 use crate::*;
 use frame_support::{storage::with_storage_layer, weights::WeightMeter};
+use moot_traits::TotalPower;
 
 impl<T: Config> Pallet<T> {
 	pub(crate) fn tally_key(id: BallotId, ballot: &BallotOf<T>) -> (Ordered, Ordered) {
@@ -18,10 +19,33 @@ impl<T: Config> Pallet<T> {
 		Ballots::<T>::get(id).is_some_and(|ballot| ballot.snapshot.ends < Self::now())
 	}
 
+	/// Whether closing the ballot now would succeed, and do what the queue has not done by itself.
+	pub fn awaits_closing(id: BallotId) -> bool {
+		Ballots::<T>::get(id)
+			.is_some_and(|ballot| ballot.snapshot.ends < Self::now() || ballot.is_decided())
+	}
+
 	pub(crate) fn do_close(id: BallotId) -> Result<Weight, Error<T>> {
 		let ballot = Ballots::<T>::get(id).ok_or(Error::BallotNotFound)?;
-		ensure!(Self::now() >= ballot.snapshot.ends, Error::VotingNotEnded);
+		ensure!(Self::now() >= ballot.snapshot.ends || ballot.is_decided(), Error::VotingNotEnded);
 		Ok(Self::tally(id, ballot))
+	}
+
+	pub(crate) fn do_withdraw(who: &T::AccountId, id: BallotId) -> DispatchResult {
+		let ballot = Ballots::<T>::get(id).ok_or(Error::<T>::BallotNotFound)?;
+		ensure!(ballot.proposer == *who, Error::<T>::NotProposer);
+		ensure!(Self::now() < ballot.snapshot.ends, Error::<T>::VotingEnded);
+		// Others may rely on a recall's hold, and let a deadline pass without opening their own.
+		let is_recall =
+			Motions::<T>::get(id).is_some_and(|(motion, _)| motion.into_inner().is_recall());
+		ensure!(!is_recall, Error::<T>::RecallNotWithdrawable);
+		// Every voter has some power, so the counts show whether anyone else has voted.
+		let own = Votes::<T>::get(id, who).map_or(0, |(_, power)| power);
+		ensure!(ballot.tally.cast() == TotalPower::from(own), Error::<T>::OthersHaveVoted);
+
+		Self::deposit_event(Event::BallotWithdrawn { ballot: id });
+		Self::end_ballot(id, &ballot, false);
+		Ok(())
 	}
 
 	/// Tallies the ballots that have ended, within [`Config::TallyWeight`].
@@ -42,22 +66,28 @@ impl<T: Config> Pallet<T> {
 		meter.consumed()
 	}
 
-	/// Closes a ballot, enacts its motion if it passed, and returns the weight used.
-	fn tally(id: BallotId, ballot: BallotOf<T>) -> Weight {
-		let Ballot { community, tally, .. } = ballot;
+	/// Takes a ballot out of state, with any hold that it had, and returns its motion.
+	fn end_ballot(id: BallotId, ballot: &BallotOf<T>, passed: bool) -> Option<MotionOf<T>> {
+		let &Ballot { community, tally, .. } = ballot;
 		Ballots::<T>::remove(id);
-		Tallies::<T>::remove(Self::tally_key(id, &ballot));
+		Tallies::<T>::remove(Self::tally_key(id, ballot));
 		OpenBallots::<T>::remove(community, &ballot.proposer);
 		Sweeps::<T>::insert(Ordered::new(id), ());
-		let passed = ballot.is_passing();
 		Self::deposit_event(Event::BallotClosed { ballot: id, community, tally, passed });
 
-		let Some(motion) = Motions::<T>::take(id).map(|(motion, _)| motion.into_inner()) else {
-			return T::WeightInfo::close(0);
-		};
+		let motion = Motions::<T>::take(id)?.0.into_inner();
 		if let Some(removal) = motion.removal() {
 			T::Executive::close_removal(community, &removal, ballot.snapshot.id);
 		}
+		Some(motion)
+	}
+
+	/// Closes a ballot, enacts its motion if it passed, and returns the weight used.
+	fn tally(id: BallotId, ballot: BallotOf<T>) -> Weight {
+		let passed = ballot.is_passing();
+		let Some(motion) = Self::end_ballot(id, &ballot, passed) else {
+			return T::WeightInfo::close(0);
+		};
 		if passed {
 			Self::deposit_event(match with_storage_layer(|| Self::enact(&ballot, &motion)) {
 				Ok(()) => Event::MotionEnacted { ballot: id },

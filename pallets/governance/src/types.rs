@@ -68,6 +68,11 @@ pub struct Tally {
 }
 
 impl Tally {
+	/// The power of all who have voted.
+	pub(crate) fn cast(&self) -> TotalPower {
+		self.ayes.saturating_add(self.nays).saturating_add(self.abstentions)
+	}
+
 	pub(crate) fn count_mut(&mut self, vote: Vote) -> &mut TotalPower {
 		match vote {
 			Vote::Aye => &mut self.ayes,
@@ -94,6 +99,11 @@ impl<AccountId, BlockNumber> Ballot<AccountId, BlockNumber> {
 	/// Whether the votes so far carry the motion.
 	pub fn is_passing(&self) -> bool {
 		self.snapshot.threshold.is_met(self.tally.ayes, self.tally.nays, self.snapshot.total_power)
+	}
+
+	/// Whether the ayes so far carry the motion even if all the other power votes against it.
+	pub fn is_decided(&self) -> bool {
+		self.snapshot.threshold.is_assured(self.tally.ayes, self.snapshot.total_power)
 	}
 }
 

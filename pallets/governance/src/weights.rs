@@ -12,6 +12,10 @@ pub trait WeightInfo {
 	fn open(motion_bytes: u32) -> Weight;
 	fn vote() -> Weight;
 	fn close(motion_bytes: u32) -> Weight;
+	/// Closing the largest ballot does more, and stands in for it.
+	fn withdraw() -> Weight {
+		Self::close(crate::bounds::MOTION)
+	}
 	/// Looking at the head of the queue of tallies.
 	fn next_tally() -> Weight;
 	fn sweep_step() -> Weight;

@@ -5,8 +5,9 @@
 
 use crate::*;
 use frame_benchmarking::v2::*;
+use frame_support::storage::StoragePrefixedMap;
 use frame_system::RawOrigin::Signed;
-use moot_traits::benchmarking::text;
+use moot_traits::benchmarking::{name, text};
 
 /// What the benchmarks need from the member registry.
 pub trait Setup: Config {
@@ -25,7 +26,7 @@ fn settings<T: Config>(listed: bool) -> Settings<Vec<u8>> {
 }
 
 fn nickname<T: Config>(last: u8) -> Vec<u8> {
-	[&text(T::Limits::get().nickname - 1)[..], &[last]].concat()
+	[&name(T::Limits::get().nickname - 1)[..], &[last]].concat()
 }
 
 /// An unlisted group with its founder alone, who has a weight of 3, and another member of its community.
@@ -145,5 +146,22 @@ mod benchmarks {
 		_(Signed(founder), id, Some(id + 1));
 		assert!(Groups::<T>::get(id).is_some_and(|group| group.closed));
 		Ok(())
+	}
+
+	#[benchmark]
+	fn backfill_nickname() {
+		Nicknames::<T>::insert(0, Nickname::truncate_from(name(T::Limits::get().nickname)), ());
+		let start = Nicknames::<T>::final_prefix().to_vec();
+		NicknameBackfill::<T>::put(KeyCursor::truncate_from(start));
+		let step = Weight::from_parts(1, 0);
+		#[block]
+		{
+			moot_traits::backfill::<NicknameBackfill<T>>(
+				step,
+				step,
+				Pallet::<T>::backfill_nickname,
+			);
+		}
+		assert_eq!(FoldedNicknames::<T>::iter().count(), 1);
 	}
 }

@@ -1,11 +1,8 @@
 //! What always holds of the pallet's state.
 
-use crate::{
-	seats::{folded, rank},
-	*,
-};
+use crate::{nicknames::key_of, seats::rank, *};
 use alloc::collections::BTreeMap;
-use moot_traits::{holds, text::length};
+use moot_traits::{holds, names::Folded, text::length};
 use sp_runtime::Saturating;
 
 impl<T: Config> Pallet<T> {
@@ -13,7 +10,8 @@ impl<T: Config> Pallet<T> {
 	///
 	/// - every group has a seat, and counts its seats and its dissenters exactly;
 	/// - an open group has a positive weight, and nobody who has left has one;
-	/// - the nicknames and the ranks are exactly those of the seats;
+	/// - the nicknames and the ranks are exactly those of the seats, and each folded nickname is the
+	///   form of one in use;
 	/// - what each payer has on hold is the sum of their deposits.
 	pub fn do_try_state() -> DispatchResult {
 		let mut deposits = Vec::new();
@@ -36,7 +34,7 @@ impl<T: Config> Pallet<T> {
 			ensure!(group.closed || !ranks.is_empty(), "nobody governs an open group");
 			ensure!(Ranks::<T>::iter_prefix(id).eq(ranks), "the ranks are not those of the seats");
 			let mut names =
-				Vec::from_iter(seats.iter().filter_map(|seat| seat.nickname.as_ref().map(folded)));
+				Vec::from_iter(seats.iter().filter_map(|seat| seat.nickname.as_ref().map(key_of)));
 			let mut stored = Vec::from_iter(Nicknames::<T>::iter_key_prefix(id));
 			names.sort();
 			stored.sort();
@@ -48,6 +46,10 @@ impl<T: Config> Pallet<T> {
 			.chain(Ranks::<T>::iter_keys().map(|(id, _)| id));
 		let mut owners = owners.chain(Nicknames::<T>::iter_keys().map(|(id, _)| id));
 		ensure!(owners.all(Groups::<T>::contains_key), "a gone group left a key");
+		let is_in_use = |(id, hash, key): (GroupId, FoldedHash, Nickname)| {
+			Folded::index_of(&key) == Some(hash) && Nicknames::<T>::contains_key(id, key)
+		};
+		ensure!(FoldedNicknames::<T>::iter().all(is_in_use), "a folded nickname is astray");
 
 		let (accounts, reason) =
 			(frame_system::Account::<T>::iter_keys(), HoldReason::Deposit.into());

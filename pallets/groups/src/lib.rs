@@ -35,6 +35,8 @@ pub mod benchmarking;
 mod deposits;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod invariants;
+pub mod migrations;
+mod nicknames;
 mod seats;
 mod settings;
 mod types;
@@ -50,14 +52,14 @@ pub use weights::WeightInfo;
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::fungible::MutateHold};
 use frame_system::pallet_prelude::*;
-use moot_traits::{CommunityId, Members, Ordered, Pots};
+use moot_traits::{CommunityId, KeyCursor, Members, Ordered, Pots, names::FoldedHash};
 
 #[allow(clippy::expect_used, reason = "the macro's own code has it")]
 #[frame_support::pallet]
 pub mod pallet {
 	use super::*;
 
-	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
+	const STORAGE_VERSION: StorageVersion = StorageVersion::new(2);
 
 	#[pallet::pallet]
 	#[pallet::storage_version(STORAGE_VERSION)]
@@ -109,6 +111,16 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type Nicknames<T> =
 		StorageDoubleMap<_, Twox64Concat, GroupId, Blake2_128Concat, Nickname, ()>;
+
+	/// The keys of [`Nicknames`] by their folded form, where that differs from the key.
+	#[pallet::storage]
+	pub type FoldedNicknames<T> =
+		StorageDoubleMap<_, Twox64Concat, GroupId, Identity, FoldedHash, Nickname>;
+
+	/// How far the nicknames of storage version 1 have been entered in [`FoldedNicknames`], until all
+	/// are.
+	#[pallet::storage]
+	pub type NicknameBackfill<T> = StorageValue<_, KeyCursor>;
 
 	/// How many seats have each positive weight, from the greatest weight down.
 	#[pallet::storage]
@@ -191,6 +203,11 @@ pub mod pallet {
 
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
+		fn on_idle(_: BlockNumberFor<T>, spare: Weight) -> Weight {
+			let step = T::WeightInfo::backfill_nickname();
+			moot_traits::backfill::<NicknameBackfill<T>>(spare, step, Self::backfill_nickname)
+		}
+
 		fn integrity_test() {
 			assert!(T::Limits::get().fit_bounds(), "a limit is zero or above its stored bound");
 		}

@@ -1,17 +1,12 @@
-//! Joining, leaving, nicknames and weights.
+//! Joining, leaving, renaming and weights.
 
 use crate::*;
-use moot_traits::{Standing, text};
+use moot_traits::Standing;
 use sp_runtime::Saturating;
 
 /// The key in [`Ranks`] of a positive weight.
 pub(crate) fn rank(weight: i32) -> Option<Ordered> {
 	(weight > 0).then(|| Ordered::new(i32::MAX.abs_diff(weight)))
-}
-
-/// Folds ASCII only: Unicode's tables change with the compiler, and keys must not.
-pub(crate) fn folded(nickname: &Nickname) -> Nickname {
-	Nickname::truncate_from(nickname.trim_ascii().to_ascii_lowercase())
 }
 
 impl<T: Config> Pallet<T> {
@@ -24,13 +19,6 @@ impl<T: Config> Pallet<T> {
 		Some(Self::present(id, who)?.weight).filter(|weight| *weight > 0).ok_or(Error::NoWeight)
 	}
 
-	fn nickname(nickname: &[u8]) -> Result<Nickname, Error<T>> {
-		text::check(nickname, T::Limits::get().nickname).map_err(|fault| {
-			fault.pick(Error::InvalidUtf8, Error::NicknameBlank, Error::NicknameTooLong)
-		})?;
-		Ok(Nickname::truncate_from(nickname.to_vec()))
-	}
-
 	/// The one place where a seat changes. It keeps the nicknames, the ranks and the counters right.
 	fn replace_seat(
 		id: GroupId,
@@ -39,8 +27,10 @@ impl<T: Config> Pallet<T> {
 		new: Option<SeatOf<T>>,
 	) -> DispatchResult {
 		let account = who.clone();
-		if let Some(old) = Seats::<T>::take(id, who) {
-			old.nickname.iter().for_each(|nickname| Nicknames::<T>::remove(id, folded(nickname)));
+		let old = Seats::<T>::take(id, who);
+		let [old_name, new_name] = [&old, &new].map(|seat| seat.as_ref()?.nickname.as_ref());
+		Self::replace_nickname(id, old_name, new_name)?;
+		if let Some(old) = old {
 			rank(old.weight).into_iter().for_each(|rank| {
 				Ranks::<T>::mutate(id, rank, |count| {
 					*count = count.and_then(|it| it.checked_sub(1)).filter(|it| *it > 0)
@@ -54,10 +44,6 @@ impl<T: Config> Pallet<T> {
 			}
 		}
 		if let Some(seat) = new {
-			if let Some(key) = seat.nickname.as_ref().map(folded) {
-				ensure!(!Nicknames::<T>::contains_key(id, &key), Error::<T>::NicknameTaken);
-				Nicknames::<T>::insert(id, key, ());
-			}
 			rank(seat.weight).into_iter().for_each(|rank| {
 				Ranks::<T>::mutate(id, rank, |count| {
 					*count = Some(count.unwrap_or(0).saturating_add(1))

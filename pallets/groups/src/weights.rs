@@ -19,4 +19,8 @@ pub trait WeightInfo {
 	fn consent() -> Weight;
 	fn set_settings() -> Weight;
 	fn close() -> Weight;
+	/// Indexing one nickname of storage version 1. Renaming does more, and stands in for it.
+	fn backfill_nickname() -> Weight {
+		Self::rename()
+	}
 }

@@ -2,9 +2,11 @@
 
 use crate::*;
 
-/// Whether this is `ipfs://`, something in the alphabet of CIDs, and perhaps a path.
+/// Whether this is `ipfs://` or `/ipfs/`, something in the alphabet of CIDs, and perhaps a path.
 fn is_ipfs_uri(uri: &[u8]) -> bool {
-	let Some(rest) = uri.strip_prefix(b"ipfs://") else { return false };
+	let Some(rest) = uri.strip_prefix(b"ipfs://").or_else(|| uri.strip_prefix(b"/ipfs/")) else {
+		return false;
+	};
 	let cid = rest.split(|byte| b"/?#".contains(byte)).next().unwrap_or_default();
 	!cid.is_empty()
 		&& cid.iter().all(u8::is_ascii_alphanumeric)

@@ -245,7 +245,7 @@ pub mod pallet {
 		TooMuchEvidence,
 		/// A URI is longer than 200 bytes.
 		UriTooLong,
-		/// Evidence is `ipfs://`, a CID and perhaps a path, in ASCII with no spaces.
+		/// Evidence is `ipfs://` or `/ipfs/`, a CID and perhaps a path, in ASCII with no spaces.
 		NotIpfsUri,
 		/// The account cannot spare the deposit.
 		InsufficientBalance,

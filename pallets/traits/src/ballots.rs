@@ -55,6 +55,11 @@ impl Threshold {
 		ayes >= self.quorum_of(total)
 			&& u128::from(ayes).saturating_mul(100) > cast.saturating_mul(self.approval.into())
 	}
+
+	/// Whether these ayes carry a motion even if all the other power votes against it.
+	pub fn is_assured(&self, ayes: TotalPower, total: TotalPower) -> bool {
+		self.is_met(ayes, total.saturating_sub(ayes), total)
+	}
 }
 
 /// Numbers a community's snapshots in the order in which they were taken.
@@ -131,7 +136,7 @@ pub trait Executive<AccountId, Balance, BlockNumber> {
 	/// Lifts what [`Self::open_removal`] held, whatever the ballot's outcome.
 	fn close_removal(community: CommunityId, removal: &Removal<AccountId>, snapshot: SnapshotId);
 
-	/// Removes the officers. A recall never fails.
+	/// Removes the officers. A successor who no longer fits is left out. A recall never fails.
 	fn remove(community: CommunityId, removal: &Removal<AccountId>) -> DispatchResult;
 
 	/// Replaces the parameters.

@@ -22,6 +22,7 @@ pub mod benchmarking;
 pub mod holds;
 mod hosts;
 mod members;
+pub mod names;
 mod page;
 mod stakes;
 mod storage;
@@ -32,10 +33,10 @@ pub use ballots::{
 	Class, Electorate, Executive, Office, Removal, Snapshot, SnapshotId, Threshold, Work,
 };
 pub use hosts::{Bans, Content, host_key};
-pub use members::{FreeCalls, Leads, Members, Pots, Standing};
+pub use members::{FreeCall, FreeCalls, Leads, Members, Pots, Standing};
 pub use page::{MAX_PAGE_ITEMS, Page};
 pub use stakes::{Gravity, Kind, Offence, Offences, Slash, Slashable, Staked, Stakes, SubjectId};
-pub use storage::{Capped, Ordered, SWEEP_STEPS, dry_run, sweep};
+pub use storage::{Capped, KeyCursor, Ordered, SWEEP_STEPS, backfill, dry_run, sweep};
 
 /// Identifies a community.
 pub type CommunityId = u32;

@@ -47,20 +47,47 @@ impl<AccountId, Balance> Pots<AccountId, Balance> for () {
 	fn note_spent(_: CommunityId, _: &AccountId, _: Balance) {}
 }
 
-/// Each member's daily allowance of calls that cost nothing.
+/// What a free call takes from its signer's allowances. The default is a short call of a member.
+#[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
+pub struct FreeCall {
+	/// Whether it is an officer's decision. Those have an allowance of their own.
+	pub is_decision: bool,
+	/// Its length, as far as that counts.
+	pub bytes: u32,
+}
+
+/// Each member's allowances of calls that cost nothing.
 pub trait FreeCalls<AccountId> {
 	/// How many free calls `who` has left today.
 	fn remaining(community: CommunityId, who: &AccountId) -> u32;
 
 	/// Uses one of them.
 	fn note_used(community: CommunityId, who: &AccountId);
+
+	/// Whether what `who` has left covers this call. By default every call counts alike.
+	fn covers(community: CommunityId, who: &AccountId, _call: FreeCall) -> bool {
+		Self::remaining(community, who) > 0
+	}
+
+	/// Takes a call that [`Self::covers`] accepted from the allowances of `who`.
+	fn note_call(community: CommunityId, who: &AccountId, _call: FreeCall) {
+		Self::note_used(community, who);
+	}
 }
 
-/// Keeps each community's forum lead.
+/// Keeps each community's forum lead, and the moderators whom leads assign.
 pub trait Leads<AccountId> {
 	/// The community's lead.
 	fn lead(community: CommunityId) -> Option<AccountId>;
 
 	/// Replaces the lead. The caller has checked that the new one is a member.
 	fn replace(community: CommunityId, lead: Option<AccountId>);
+
+	/// Whether `who` was once the lead, and an assignment that they made or hold may still stand.
+	fn left_assignments(_community: CommunityId, _who: &AccountId) -> bool {
+		false
+	}
+
+	/// Ends every assignment that `who` made or holds, at a constant cost. `who` is not the lead.
+	fn end_assignments(_community: CommunityId, _who: &AccountId) {}
 }

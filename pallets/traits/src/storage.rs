@@ -1,8 +1,11 @@
 //! Small tools for storage.
 
+use alloc::vec::Vec;
 use codec::{Decode, Encode, EncodeLike, MaxEncodedLen};
 use frame_support::{
-	storage::{IterableStorageMap, TransactionOutcome, with_transaction},
+	BoundedVec,
+	storage::{IterableStorageMap, StorageValue, TransactionOutcome, with_transaction},
+	traits::ConstU32,
 	weights::{Weight, WeightMeter},
 };
 use scale_info::TypeInfo;
@@ -79,6 +82,27 @@ pub fn sweep<Queue: IterableStorageMap<Ordered, ()>, Keys: Iterator<Item = ()>>(
 				break;
 			}
 		}
+	}
+	meter.consumed()
+}
+
+/// The last storage key that a [`backfill`] has visited. To start one, store the map's prefix.
+pub type KeyCursor = BoundedVec<u8, ConstU32<1_024>>;
+
+/// Goes on with a pass over a map within `spare`, and returns the weight used. This lets a migration
+/// take as many blocks as it needs.
+///
+/// `visit_after(key)` deals with the entry that follows `key`, and returns that entry's key. It
+/// weighs one `step`. The `Cursor` is removed once no entry follows.
+pub fn backfill<Cursor: StorageValue<KeyCursor, Query = Option<KeyCursor>>>(
+	spare: Weight,
+	step: Weight,
+	visit_after: impl Fn(Vec<u8>) -> Option<Vec<u8>>,
+) -> Weight {
+	let mut meter = WeightMeter::with_limit(spare.min(step.saturating_mul(SWEEP_STEPS)));
+	while meter.try_consume(step).is_ok() {
+		let Some(last) = Cursor::get() else { break };
+		Cursor::set(visit_after(last.into_inner()).map(KeyCursor::truncate_from));
 	}
 	meter.consumed()
 }

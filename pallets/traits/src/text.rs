@@ -7,7 +7,7 @@ pub enum Fault {
 	TooLong,
 	/// It is not UTF-8.
 	NotUtf8,
-	/// It is empty, or all white space.
+	/// It is empty, or all white space and invisible characters.
 	Blank,
 }
 
@@ -28,7 +28,34 @@ pub fn check(text: &[u8], max: u32) -> Result<(), Fault> {
 		return Err(Fault::TooLong);
 	}
 	let text = core::str::from_utf8(text).map_err(|_| Fault::NotUtf8)?;
-	if text.chars().all(char::is_whitespace) { Err(Fault::Blank) } else { Ok(()) }
+	let is_blank = text.chars().all(|it| it.is_whitespace() || is_invisible(it));
+	if is_blank { Err(Fault::Blank) } else { Ok(()) }
+}
+
+/// Whether a character shows nothing by itself: a control character, the blank Braille pattern, or
+/// one with Unicode's property `Default_Ignorable_Code_Point`.
+///
+/// The ranges include the code points that Unicode reserves for future characters of this kind.
+pub(crate) fn is_invisible(character: char) -> bool {
+	matches!(
+		u32::from(character),
+		0..=0x1F
+			| 0x7F..=0x9F
+			| 0xAD | 0x34F
+			| 0x61C | 0x115F..=0x1160
+			| 0x17B4..=0x17B5
+			| 0x180B..=0x180F
+			| 0x200B..=0x200F
+			| 0x202A..=0x202E
+			| 0x2060..=0x206F
+			| 0x2800 | 0x3164
+			| 0xFE00..=0xFE0F
+			| 0xFEFF | 0xFFA0
+			| 0xFFF0..=0xFFF8
+			| 0x1BCA0..=0x1BCA3
+			| 0x1D173..=0x1D17A
+			| 0xE0000..=0xE0FFF
+	)
 }
 
 /// The length of `items`, in the type that limits and weights use.
@@ -50,6 +77,14 @@ mod tests {
 	fn white_space_of_any_script_is_blank() {
 		for text in ["", " ", "\r\n\t", "\u{a0}\u{3000}"] {
 			assert_eq!(check(text.as_bytes(), 9), Err(Fault::Blank), "{text:?}");
+		}
+	}
+
+	#[test]
+	fn invisible_characters_alone_are_blank() {
+		for text in ["\u{200b}", "\u{200e} \u{2060}", "\u{feff}\0", "\u{3164}", "\u{e0041}"] {
+			assert_eq!(check(text.as_bytes(), 9), Err(Fault::Blank), "{text:?}");
+			assert_eq!(check(format!("{text}x").as_bytes(), 9), Ok(()), "{text:?}");
 		}
 	}
 

@@ -1,25 +1,25 @@
 //! What calls cost, and which of them are free, sponsored or ranked.
 
 use crate::{constants::*, *};
-use codec::Encode;
+use codec::{Encode, MaxEncodedLen};
 use frame_support::{
 	dispatch::GetDispatchInfo,
 	parameter_types,
 	traits::{ConstU8, ConstU128, tokens::imbalance::SplitTwoWays},
 	weights::{IdentityFee, Weight},
 };
-use moot_traits::CommunityId;
+use moot_traits::{CommunityId, FreeCall};
 use pallet_community::Call::{decide, leave, resign, retract, set_message_key};
 use pallet_fees::{ByteFee, Demand, Outlook, Policy, Subsidy};
 use pallet_forum::Call::{delete_posts, delete_thread};
 use pallet_governance::{
 	Ballots,
-	Call::{close, open, vote},
+	Call::{close, open, vote, withdraw},
 };
 use pallet_transaction_payment::Multiplier;
 use sp_runtime::{
-	DispatchResult, FixedPointNumber, Perbill, Perquintill, traits::Dispatchable,
-	transaction_validity::TransactionTag,
+	DispatchResult, FixedPointNumber, Perbill, Perquintill, SaturatedConversion,
+	traits::Dispatchable, transaction_validity::TransactionTag,
 };
 
 parameter_types! {
@@ -60,7 +60,7 @@ pub struct MootPolicy;
 /// The community of a call that is free for any member there.
 fn free_in(call: &RuntimeCall) -> Option<CommunityId> {
 	match call {
-		RuntimeCall::Governance(vote { ballot, .. } | close { ballot }) => {
+		RuntimeCall::Governance(vote { ballot, .. } | close { ballot } | withdraw { ballot }) => {
 			Ballots::<Runtime>::get(ballot).map(|ballot| ballot.community)
 		}
 		RuntimeCall::Governance(open { community, .. })
@@ -107,7 +107,7 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 			RuntimeCall::Governance(vote { ballot, .. }) => {
 				Governance::check_vote(who, *ballot).is_ok()
 			}
-			RuntimeCall::Governance(close { ballot }) => Governance::is_overdue(*ballot),
+			RuntimeCall::Governance(close { ballot }) => Governance::awaits_closing(*ballot),
 			_ => try_call(who.clone(), call.clone()).is_ok(),
 		}
 	}
@@ -118,7 +118,14 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 				Some((b"open", who, community).encode())
 			}
 			RuntimeCall::Governance(call @ vote { .. }) => Some((b"vote", who, call).encode()),
-			RuntimeCall::Governance(close { ballot }) => Some((b"close", ballot).encode()),
+			RuntimeCall::Governance(close { ballot }) if Governance::is_overdue(*ballot) => {
+				Some((b"close", ballot).encode())
+			}
+			// With one tag for all, a recalled officer could keep others' early closes out of the pool,
+			// by a close of their own that waits behind a slow transaction.
+			RuntimeCall::Governance(call @ (close { .. } | withdraw { .. })) => {
+				Some((b"end", who, call).encode())
+			}
 			_ => None,
 		}
 	}
@@ -142,6 +149,41 @@ impl Policy<AccountId, RuntimeCall, Balance> for MootPolicy {
 			RuntimeCall::Council(_) => Outlook { ranked: true, ..plain },
 			_ if free_in(call).is_some() => Outlook { free: trial(), ..plain },
 			_ => plain,
+		}
+	}
+
+	fn free_call(call: &RuntimeCall) -> FreeCall {
+		let counting =
+			|bytes: usize| FreeCall { is_decision: false, bytes: bytes.saturated_into() };
+		match call {
+			RuntimeCall::Community(decide { .. } | retract { .. }) => {
+				FreeCall { is_decision: true, ..counting(call.encoded_size()) }
+			}
+			// Whatever else a member without tokens has sent this week, they can recall a whole office.
+			RuntimeCall::Governance(open { motion, rationale, .. }) if motion.is_recall() => {
+				let further = motion.accounts().saturating_sub(pallet_community::bounds::SEATS);
+				let names = (further as usize).saturating_mul(AccountId::max_encoded_len());
+				counting(rationale.len().saturating_add(names))
+			}
+			RuntimeCall::Governance(open { .. }) | RuntimeCall::Forum(delete_posts { .. }) => {
+				counting(call.encoded_size())
+			}
+			// The other free calls have a fixed length, of under 100 bytes.
+			_ => FreeCall::default(),
+		}
+	}
+
+	fn passes_preflight(who: &AccountId, call: &RuntimeCall) -> bool {
+		match call {
+			RuntimeCall::Forum(call) => Forum::preflight(who, call).is_ok(),
+			_ => try_call(who.clone(), call.clone()).is_ok(),
+		}
+	}
+
+	fn preflight_weight(call: &RuntimeCall) -> Weight {
+		match call {
+			RuntimeCall::Forum(call) => Forum::preflight_weight(call),
+			_ => call.get_dispatch_info().call_weight,
 		}
 	}
 }

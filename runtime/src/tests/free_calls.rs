@@ -10,7 +10,7 @@ fn someone_without_a_token_does_all_that_membership_means() {
 		ok(POOR, open(Motion::Elect { office: Office::Enforcer, account: POOR.into() }));
 		[POOR, Dave, Eve, Ferdie].into_iter().for_each(|key| ok(key, vote(0, Vote::Aye)));
 		go_to(31);
-		ok(POOR, decide(Decision::Unban { account: POOR.into() }));
+		ok(POOR, ban(Eve));
 		ok(POOR, pallet_community::Call::resign { community: 0, office: Office::Enforcer });
 		ok(POOR, pallet_community::Call::leave { community: 0 });
 		System::assert_has_event(
@@ -59,5 +59,80 @@ fn the_tip_of_a_free_call_is_the_signers() {
 		let before = balance(Dave);
 		apply(signed(Dave, set_key(1), 7)).unwrap().unwrap();
 		assert_eq!(balance(Dave), before - 7);
+	});
+}
+
+#[test]
+fn an_officer_without_tokens_who_has_used_up_their_decisions_still_votes() {
+	run(|| {
+		enfranchise_the_poor();
+		<Community as moot_traits::Executive<_, _, _>>::elect(0, Office::Enforcer, &POOR.into())
+			.unwrap();
+		let hide =
+			|thread| decide(Decision::BanContent { content: moot_traits::Content::Thread(thread) });
+		(0..500).for_each(|thread| ok(POOR, hide(thread)));
+		unpaid(signed(POOR, hide(500), 0));
+		next_block();
+		ok(Dave, open_rules());
+		ok(POOR, vote(0, Vote::Aye));
+	});
+}
+
+#[test]
+fn long_ballots_use_up_the_weeks_bytes_and_a_recall_with_a_short_rationale_stays_free() {
+	run(|| {
+		enfranchise_the_poor();
+		let rules = |bytes| open(Motion::SetRules(vec![b'x'; bytes]));
+		for (ballot, bytes) in (0..).zip([16_384, 16_384, 16_384, 16_384, 2_480]) {
+			ok(POOR, rules(bytes));
+			ok(POOR, pallet_governance::Call::withdraw { ballot });
+		}
+		assert!(Community::allowances(0, &POOR.into()).bytes < 100);
+		unpaid(signed(POOR, rules(1_000), 0));
+
+		let recall = |rationale_bytes| pallet_governance::Call::open {
+			community: 0,
+			motion: Motion::Remove {
+				office: Office::Admittor,
+				accounts: [Alice, Bob, Charlie].map(AccountId::from).into(),
+				for_cause: true,
+				successors: vec![Dave.into()],
+			},
+			rationale: vec![b'x'; rationale_bytes],
+		};
+		unpaid(signed(POOR, recall(1_000), 0));
+		ok(POOR, recall(512));
+	});
+}
+
+#[test]
+fn closing_a_decided_ballot_early_is_free() {
+	run(|| {
+		enfranchise_the_poor();
+		ok(Dave, open_rules());
+		let close = || RuntimeCall::from(pallet_governance::Call::close { ballot: 0 });
+		[Alice, Bob, Charlie].into_iter().for_each(|key| ok(key, vote(0, Vote::Aye)));
+		unpaid(signed(POOR, close(), 0));
+		[Dave, Eve].into_iter().for_each(|key| ok(key, vote(0, Vote::Aye)));
+		assert!(
+			validate(signed(POOR, close(), 0)).unwrap().priority >= pallet_fees::BALLOT_PRIORITY
+		);
+		ok(POOR, close());
+		assert_eq!(pallet_governance::Rules::<Runtime>::get(0).unwrap().version, 1);
+	});
+}
+
+#[test]
+fn early_closes_take_only_their_actual_weight_of_the_ballots_share() {
+	run(|| {
+		ok(Dave, open_rules());
+		ok(Eve, open_rules());
+		[Alice, Bob, Charlie, Dave].into_iter().for_each(|key| ok(key, vote(0, Vote::Aye)));
+		let close = pallet_governance::Call::close { ballot: 0 };
+		ok(Alice, close.clone());
+		let before = balance(Bob);
+		(0..100).for_each(|_| assert!(send(Bob, close.clone()).is_err()));
+		assert!(before - balance(Bob) < 100 * 2 * MILLIMOOT);
+		ok(Ferdie, vote(1, Vote::Aye));
 	});
 }

@@ -7,6 +7,8 @@ mod council;
 mod filling;
 mod free_calls;
 mod growth;
+mod history;
+mod promise;
 mod ranking;
 mod receipts;
 mod scale;

@@ -12,38 +12,38 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn check_genesis() -> Weight {
-		C::weight(3_157_000, 0, 0)
+		C::weight(2_816_000, 0, 0)
 	}
 
 	fn check_mortality_mortal_transaction() -> Weight {
-		C::weight(6_182_000, 0, 0)
+		C::weight(5_400_000, 0, 0)
 	}
 
 	fn check_mortality_immortal_transaction() -> Weight {
-		C::weight(6_091_000, 0, 0)
+		C::weight(5_440_000, 0, 0)
 	}
 
 	fn check_non_zero_sender() -> Weight {
-		C::weight(992_000, 0, 0)
+		C::weight(942_000, 0, 0)
 	}
 
 	fn check_nonce() -> Weight {
-		C::weight(11_572_000, 1, 1)
+		C::weight(11_311_000, 1, 1)
 	}
 
 	fn check_spec_version() -> Weight {
-		C::weight(781_000, 0, 0)
+		C::weight(691_000, 0, 0)
 	}
 
 	fn check_tx_version() -> Weight {
-		C::weight(771_000, 0, 0)
+		C::weight(691_000, 0, 0)
 	}
 
 	fn check_weight() -> Weight {
-		C::weight(6_512_000, 0, 0)
+		C::weight(5_831_000, 0, 0)
 	}
 
 	fn weight_reclaim() -> Weight {
-		C::weight(3_737_000, 0, 0)
+		C::weight(3_216_000, 0, 0)
 	}
 }

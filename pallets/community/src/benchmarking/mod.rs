@@ -8,11 +8,11 @@ mod scene;
 use crate::*;
 use alloc::vec;
 use frame_benchmarking::v2::*;
-use frame_support::{traits::fungible::Inspect, weights::WeightMeter};
+use frame_support::{storage::StoragePrefixedMap, traits::fungible::Inspect, weights::WeightMeter};
 use frame_system::{Pallet as System, RawOrigin::Signed};
 use moot_traits::{
 	Class, Electorate, Removal,
-	benchmarking::{endow, text},
+	benchmarking::{endow, name},
 };
 use scene::*;
 
@@ -27,7 +27,7 @@ mod benchmarks {
 	) -> Result<(), BenchmarkError> {
 		let (id, founder) = (NextCommunity::<T>::get(), account::<T::AccountId>("founder", 0, 0));
 		endow::<_, T::Currency>(&founder)?;
-		let (name, members) = (text(T::Limits::get().name), founders::<T>(m));
+		let (name, members) = (name(T::Limits::get().name), founders::<T>(m));
 		let officers = officers::<T>(seats::<T>())[..o as usize].to_vec();
 		#[extrinsic_call]
 		_(Signed(founder), name, params::<T>(), members, officers);
@@ -48,7 +48,7 @@ mod benchmarks {
 	#[benchmark]
 	fn leave() -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new()?;
-		scene.burden(&scene.officer, ChangeKind::Grant, bounds::SEATS);
+		scene.burden(&scene.officer, ChangeKind::Admission, bounds::TIES);
 		scene.stagger_terms();
 		#[extrinsic_call]
 		_(Signed(scene.officer.clone()), scene.id);
@@ -160,13 +160,13 @@ mod benchmarks {
 		Ok(())
 	}
 
-	/// The member is new only because of an open recall against each of their admittors.
+	/// The member is new only because of an open recall against each officer to whom they are tied.
 	#[benchmark]
 	fn expel() -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new()?;
 		scene.edit(&scene.member, |member| member.power = 0);
-		scene.burden(&scene.member, ChangeKind::Admission, bounds::SEATS);
-		scene.recall_former(bounds::SEATS, Zero::zero());
+		scene.burden(&scene.member, ChangeKind::Admission, bounds::TIES);
+		scene.recall_former(bounds::TIES, Zero::zero());
 		let (decision, approvers) =
 			(Decision::Expel { account: scene.member.clone() }, people::<T>(0..seats::<T>()));
 		#[block]
@@ -204,28 +204,29 @@ mod benchmarks {
 		Ok(())
 	}
 
+	/// The unban restarts an admission, which a full office had restarted before.
 	#[benchmark]
 	fn unban(a: Linear<0, { seats::<T>() }>) -> Result<(), BenchmarkError> {
 		let (scene, approvers) = (Scene::<T>::new()?, people::<T>(0..a));
-		scene.edit(&scene.member, |member| member.former_power = 1);
-		scene.suspend(ChangeKind::Restoration);
+		scene.edit(&scene.member, |member| member.banned = Some(Zero::zero()));
+		scene.burden(&scene.member, ChangeKind::Admission, bounds::TIES);
 		let decision = Decision::Unban { account: scene.member.clone() };
 		#[block]
 		{
 			scene.take(&decision, &approvers)?;
 		}
-		assert_eq!(scene.change(), Some((ChangeKind::Restoration, a)));
+		assert_eq!(length(&Restarts::<T>::get(scene.id, scene.member)), a);
 		Ok(())
 	}
 
+	/// A ballot decides, and leaves a mandate.
 	#[benchmark]
 	fn ban_content() -> Result<(), BenchmarkError> {
 		let (scene, content) = (Scene::<T>::new()?, Content::Message(KEY));
 		Pallet::<T>::change_community(scene.id, |it| it.free_content_bans = u32::MAX);
-		let approvers = people::<T>(0..seats::<T>());
 		#[block]
 		{
-			scene.take(&Decision::BanContent { content }, &approvers)?;
+			scene.take(&Decision::BanContent { content }, &[])?;
 		}
 		assert!(BannedContent::<T>::get(scene.id, content).is_some_and(|it| it.deposit.is_some()));
 		Ok(())
@@ -239,6 +240,9 @@ mod benchmarks {
 		scene.take(&Decision::BanContent { content }, &approvers)?;
 		#[block]
 		{
+			// Officers read the mandate and a ballot removes it. This covers both.
+			Pallet::<T>::note_mandate(scene.id, &Decision::UnbanContent { content });
+			Mandates::<T>::contains_key(scene.id, Mandate::Ban(scene.member.clone()));
 			scene.take(&Decision::UnbanContent { content }, &approvers)?;
 		}
 		assert!(!BannedContent::<T>::contains_key(scene.id, content));
@@ -320,7 +324,7 @@ mod benchmarks {
 	#[benchmark]
 	fn set_power() -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new()?;
-		scene.burden(&scene.member, ChangeKind::Grant, bounds::SEATS);
+		scene.burden(&scene.member, ChangeKind::Admission, bounds::TIES);
 		#[block]
 		{
 			Pallet::<T>::do_set_power(scene.id, &scene.member, 9)?;
@@ -358,9 +362,9 @@ mod benchmarks {
 
 	/// Each approver is under a recall that opened too late to hold the change.
 	#[benchmark]
-	fn mature(a: Linear<0, { bounds::SEATS }>) -> Result<(), BenchmarkError> {
+	fn mature(a: Linear<0, { bounds::TIES }>) -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new()?;
-		scene.burden(&scene.member, ChangeKind::Grant, a);
+		scene.burden(&scene.member, ChangeKind::Admission, a);
 		scene.recall_former(a, 999u32.into());
 		#[block]
 		{
@@ -381,6 +385,20 @@ mod benchmarks {
 			scene.run_task();
 		}
 		assert_eq!(Approvals::<T>::get(scene.id, hash).len(), 1);
+		Ok(())
+	}
+
+	#[benchmark]
+	fn backfill_name() -> Result<(), BenchmarkError> {
+		_ = Names::<T>::clear(u32::MAX, None);
+		Names::<T>::insert(Name::truncate_from(name(T::Limits::get().name)), 0);
+		NameBackfill::<T>::put(KeyCursor::truncate_from(Names::<T>::final_prefix().to_vec()));
+		let step = Weight::from_parts(1, 0);
+		#[block]
+		{
+			moot_traits::backfill::<NameBackfill<T>>(step, step, Pallet::<T>::backfill_name);
+		}
+		assert_eq!(FoldedNames::<T>::iter().count(), 1);
 		Ok(())
 	}
 

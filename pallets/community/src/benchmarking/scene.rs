@@ -119,12 +119,15 @@ impl<T: Config> Scene<T> {
 		Members::<T>::mutate(self.id, who, |member| member.as_mut().map(edit));
 	}
 
-	/// Gives `who` a change that this many former officers approved, and all the checkpoints
-	/// that they can have.
-	pub fn burden(&self, who: &T::AccountId, kind: ChangeKind, approvers: u32) {
-		let approvers: Vec<_> = (0..approvers).map(|index| account("former", index, 0)).collect();
+	/// Gives `who` a change that is tied to this many former officers, and all the checkpoints that
+	/// they can have. Those who outnumber one office have restarted it, so it must be an admission.
+	pub fn burden(&self, who: &T::AccountId, kind: ChangeKind, ties: u32) {
+		let officers: Vec<_> = (0..ties).map(|index| account("former", index, 0)).collect();
+		let (approvers, restarters) = officers.split_at(ties.min(bounds::SEATS) as usize);
 		let later = Pallet::<T>::now() + 50u32.into();
-		Pallet::<T>::schedule_change(self.id, who, kind, 5, later, &approvers);
+		Pallet::<T>::schedule_change(self.id, who, kind, 5, later, approvers);
+		let restarters = Pallet::<T>::tie_officers(self.id, Office::Enforcer, restarters);
+		Restarts::<T>::insert(self.id, who, restarters);
 		let checkpoint = Checkpoint { before: 0, power: 1, expires: later };
 		Checkpoints::<T>::insert(
 			self.id,
@@ -133,10 +136,12 @@ impl<T: Config> Scene<T> {
 		);
 	}
 
-	/// Burdens the plain member with a full office's change, which its last approver's recall suspends.
+	/// Burdens the plain member with a change that has all the ties that it can, and that the last
+	/// officer's recall suspends.
 	pub fn suspend(&self, kind: ChangeKind) {
-		self.burden(&self.member, kind, bounds::SEATS);
-		let last: T::AccountId = account("former", bounds::SEATS - 1, 0);
+		let ties = if kind == ChangeKind::Admission { bounds::TIES } else { bounds::SEATS };
+		self.burden(&self.member, kind, ties);
+		let last: T::AccountId = account("former", ties - 1, 0);
 		Officers::<T>::mutate(self.id, last, |officer| officer.recalls += 1);
 	}
 

@@ -91,11 +91,7 @@ fn a_deadline_does_not_move_when_the_parameters_change() {
 #[test]
 fn a_ballots_decision_has_the_same_delay_and_no_officer_to_recall() {
 	run(|| {
-		assert_ok!(enact(|| <Registry as Executive<_, _, _>>::decide(
-			0,
-			&BEN,
-			&admit(NEWCOMER, 1)
-		)));
+		assert_ok!(resolve(admit(NEWCOMER, 1)));
 		assert_eq!(held(BEN), MEMBERSHIP + IDENTITY);
 		replace_for_cause(Admittor);
 		assert_matures(NEWCOMER, 1 + D, 1);

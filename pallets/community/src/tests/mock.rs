@@ -79,6 +79,10 @@ impl Config for Test {
 	type QueueWeight = Budget;
 	type RuntimeHoldReason = RuntimeHoldReason;
 	type WeightInfo = weights::Measured<ParityDbWeight>;
+
+	fn free_limits() -> FreeLimits {
+		FreeLimits { decisions: 3, community_decisions: 5, call_bytes: 10, weekly_bytes: 100 }
+	}
 }
 
 pub fn params() -> ParamsOf<Test> {

@@ -1,15 +1,19 @@
 //! The pallet's rules, one test each. Ballots are played through the traits that they use.
 
 mod admissions;
+mod allowances;
 mod approvals;
 mod bans;
 mod founding;
+mod mandates;
 mod members;
 mod mock;
+mod names;
 mod offices;
 mod pot;
 mod queue;
 mod recalls;
+mod restarts;
 mod shorthand;
 mod snapshots;
 

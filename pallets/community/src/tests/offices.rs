@@ -99,11 +99,23 @@ fn a_removal_that_cannot_apply_is_refused() {
 }
 
 #[test]
-fn a_removal_without_cause_fails_whole_if_it_no_longer_fits() {
+fn an_admittor_who_expels_their_successor_goes_and_leaves_the_seat_vacant() {
+	for expels_first in [false, true] {
+		run(|| {
+			take(admit(NEWCOMER, 1));
+			let open = || dismissal(Admittor, &[ADMITTOR], &[NEWCOMER, ANN]).unwrap();
+			let early = (!expels_first).then(open);
+			take(expel(NEWCOMER));
+			assert_ok!(early.unwrap_or_else(open).pass());
+			assert_eq!(officers(Admittor), [ANN]);
+		});
+	}
+}
+
+#[test]
+fn a_removal_without_cause_fails_once_none_of_the_officers_sits() {
 	run(|| {
 		let ballot = dismissal(Admittor, &[ADMITTOR], &[ANN]).unwrap();
-		assert_ok!(leave(ANN));
-		assert_noop!(ballot.pass(), E::NotMember);
 		assert_ok!(resign(ADMITTOR, Admittor));
 		assert_noop!(ballot.pass(), E::NotOfficer);
 	});

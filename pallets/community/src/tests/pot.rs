@@ -1,5 +1,5 @@
 use super::prelude::*;
-use moot_traits::{FreeCalls, Pots};
+use moot_traits::Pots;
 
 fn left(who: u128) -> u64 {
 	Registry::allowance(0, &who).unwrap_or_default()
@@ -50,16 +50,5 @@ fn members_without_power_share_a_capped_part() {
 		[10, 11].into_iter().for_each(|who| take(admit(who, 0)));
 		Registry::note_spent(0, &10, 45);
 		assert_eq!([10, 11, ANN].map(left), [5, 5, 100]);
-	});
-}
-
-#[test]
-fn free_calls_outlast_a_ban_and_an_empty_pot_and_start_afresh_each_day() {
-	run(|| {
-		take(ban(ANN));
-		Registry::note_used(0, &ANN);
-		assert_eq!([ANN, BEN, OUTSIDER].map(|who| Registry::remaining(0, &who)), [1, 2, 0]);
-		go_to(DAY);
-		assert_eq!(Registry::remaining(0, &ANN), 2);
 	});
 }

@@ -76,6 +76,11 @@ pub fn enact(motion: impl FnOnce() -> DispatchResult) -> DispatchResult {
 	weighed(|| with_storage_layer(motion).map(|()| Registry::max_weight(4)))
 }
 
+/// Has a ballot decide.
+pub fn resolve(decision: Decision<u128>) -> DispatchResult {
+	enact(|| <Registry as Executive<_, _, _>>::decide(0, &BEN, &decision))
+}
+
 pub fn elect(office: Office, who: u128) -> DispatchResult {
 	enact(|| Registry::elect(0, office, &who))
 }

@@ -14,132 +14,136 @@ impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `m` from 16 to 500.
 	/// Measured for `o` from 1 to 33.
 	fn found(m: u32, o: u32) -> Weight {
-		C::weight(1_120_573_232, 6, 12)
-			.saturating_add(C::weight(174_128_731, 3, 3).saturating_mul(m.into()))
-			.saturating_add(C::weight(18_432_184, 1, 1).saturating_mul(o.into()))
+		C::weight(1_524_998_152, 8, 14)
+			.saturating_add(C::weight(155_050_428, 3, 3).saturating_mul(m.into()))
+			.saturating_add(C::weight(0, 1, 1).saturating_mul(o.into()))
 	}
 
 	fn join() -> Weight {
-		C::weight(188_292_000, 6, 5)
+		C::weight(191_389_000, 6, 5)
 	}
 
 	fn leave() -> Weight {
-		C::weight(334_005_000, 27, 31)
+		C::weight(486_212_000, 46, 50)
 	}
 
 	fn set_message_key() -> Weight {
-		C::weight(52_959_000, 2, 2)
+		C::weight(49_503_000, 2, 2)
 	}
 
 	/// Measured for `a` from 1 to 15.
 	fn decide(a: u32) -> Weight {
-		C::weight(133_377_936, 7, 8)
-			.saturating_add(C::weight(6_826_688, 1, 1).saturating_mul(a.into()))
+		C::weight(149_578_000, 7, 8)
+			.saturating_add(C::weight(7_767_250, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn retract() -> Weight {
-		C::weight(70_191_000, 4, 4)
+		C::weight(77_165_000, 4, 4)
 	}
 
 	fn resign() -> Weight {
-		C::weight(53_651_000, 3, 3)
+		C::weight(54_633_000, 3, 3)
 	}
 
 	fn fund() -> Weight {
-		C::weight(87_043_000, 3, 2)
+		C::weight(98_454_000, 3, 2)
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn admit(a: u32) -> Weight {
-		C::weight(242_111_320, 12, 14)
-			.saturating_add(C::weight(7_097_640, 1, 1).saturating_mul(a.into()))
+		C::weight(255_771_320, 13, 15)
+			.saturating_add(C::weight(5_853_980, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn grant(a: u32) -> Weight {
-		C::weight(240_079_784, 21, 24)
-			.saturating_add(C::weight(5_999_951, 1, 1).saturating_mul(a.into()))
+		C::weight(416_161_000, 38, 42)
+			.saturating_add(C::weight(5_951_684, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn expel() -> Weight {
-		C::weight(507_520_000, 57, 22)
+		C::weight(899_197_000, 107, 40)
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn ban(a: u32) -> Weight {
-		C::weight(237_540_510, 21, 24)
-			.saturating_add(C::weight(4_844_915, 1, 1).saturating_mul(a.into()))
+		C::weight(227_242_936, 21, 25)
+			.saturating_add(C::weight(5_387_688, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn disenfranchise(a: u32) -> Weight {
-		C::weight(227_487_040, 21, 23)
-			.saturating_add(C::weight(5_323_160, 1, 1).saturating_mul(a.into()))
+		C::weight(251_799_864, 21, 24)
+			.saturating_add(C::weight(4_992_928, 1, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 0 to 16.
 	fn unban(a: u32) -> Weight {
-		C::weight(240_070_344, 21, 24)
-			.saturating_add(C::weight(5_860_552, 1, 1).saturating_mul(a.into()))
+		C::weight(466_427_338, 39, 42)
+			.saturating_add(C::weight(7_361_777, 1, 1).saturating_mul(a.into()))
 	}
 
 	fn ban_content() -> Weight {
-		C::weight(105_297_000, 6, 3)
+		C::weight(118_392_000, 6, 4)
 	}
 
 	fn unban_content() -> Weight {
-		C::weight(83_947_000, 4, 3)
+		C::weight(101_711_000, 5, 4)
 	}
 
 	fn elect() -> Weight {
-		C::weight(147_957_000, 7, 8)
+		C::weight(150_683_000, 7, 8)
 	}
 
 	/// Measured for `a` from 1 to 16.
 	/// Measured for `s` from 0 to 16.
 	fn open_removal(a: u32, s: u32) -> Weight {
-		C::weight(19_946_600, 4, 0)
-			.saturating_add(C::weight(38_292_400, 1, 2).saturating_mul(a.into()))
-			.saturating_add(C::weight(68_249_128, 2, 0).saturating_mul(s.into()))
+		C::weight(26_164_377, 4, 0)
+			.saturating_add(C::weight(52_323_623, 1, 2).saturating_mul(a.into()))
+			.saturating_add(C::weight(76_691_297, 2, 0).saturating_mul(s.into()))
 	}
 
 	/// Measured for `a` from 1 to 16.
 	/// Measured for `s` from 0 to 16.
 	fn remove(a: u32, s: u32) -> Weight {
-		C::weight(15_521_600, 6, 5)
-			.saturating_add(C::weight(69_988_400, 2, 4).saturating_mul(a.into()))
-			.saturating_add(C::weight(59_630_924, 2, 1).saturating_mul(s.into()))
+		C::weight(31_331_499, 7, 6)
+			.saturating_add(C::weight(71_942_501, 3, 5).saturating_mul(a.into()))
+			.saturating_add(C::weight(55_827_792, 2, 1).saturating_mul(s.into()))
 	}
 
 	fn set_params() -> Weight {
-		C::weight(44_794_000, 3, 1)
+		C::weight(52_098_000, 3, 1)
 	}
 
 	fn set_power() -> Weight {
-		C::weight(165_199_000, 20, 21)
+		C::weight(293_951_000, 37, 38)
 	}
 
 	fn spend() -> Weight {
-		C::weight(71_724_000, 2, 2)
+		C::weight(74_009_000, 2, 2)
 	}
 
 	fn turn() -> Weight {
-		C::weight(39_964_000, 5, 4)
+		C::weight(60_113_000, 5, 4)
 	}
 
-	/// Measured for `a` from 0 to 16.
+	/// Measured for `a` from 0 to 32.
 	fn mature(a: u32) -> Weight {
-		C::weight(86_286_500, 5, 5)
-			.saturating_add(C::weight(25_105_500, 3, 1).saturating_mul(a.into()))
+		C::weight(106_830_000, 6, 6)
+			.saturating_add(C::weight(26_239_334, 3, 1).saturating_mul(a.into()))
 	}
 
 	/// Measured for `a` from 1 to 15.
 	fn expire_approvals(a: u32) -> Weight {
-		C::weight(60_020_948, 3, 3)
-			.saturating_add(C::weight(6_582_684, 1, 1).saturating_mul(a.into()))
+		C::weight(63_327_855, 3, 3)
+			.saturating_add(C::weight(6_455_715, 1, 1).saturating_mul(a.into()))
+	}
+
+	fn backfill_name() -> Weight {
+		C::weight(42_189_000, 3, 2)
 	}
 
 	fn end_terms() -> Weight {
-		C::weight(99_496_000, 3, 3)
+		C::weight(102_282_000, 3, 3)
 	}
 }

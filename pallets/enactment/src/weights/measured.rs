@@ -13,19 +13,19 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `b` from 128 to 65528.
 	fn schedule(b: u32) -> Weight {
-		C::weight(73_021_840, 6, 5).saturating_add(C::weight(4_345, 0, 0).saturating_mul(b.into()))
+		C::weight(66_181_104, 6, 5).saturating_add(C::weight(4_257, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn cancel() -> Weight {
-		C::weight(113_423_000, 4, 5)
+		C::weight(126_307_000, 4, 5)
 	}
 
 	/// Measured for `b` from 0 to 65528.
 	fn enact_now(b: u32) -> Weight {
-		C::weight(12_664_000, 0, 0).saturating_add(C::weight(1_754, 0, 0).saturating_mul(b.into()))
+		C::weight(13_105_000, 0, 0).saturating_add(C::weight(1_910, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn set_waiting_period() -> Weight {
-		C::weight(8_255_000, 0, 1)
+		C::weight(7_404_000, 0, 1)
 	}
 }

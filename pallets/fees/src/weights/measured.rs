@@ -12,35 +12,39 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn signer_pays() -> Weight {
-		C::weight(54_091_000, 0, 0)
+		C::weight(54_522_000, 0, 0)
 	}
 
 	fn pot_is_empty() -> Weight {
-		C::weight(74_249_000, 1, 0)
+		C::weight(64_881_000, 1, 0)
 	}
 
 	fn pot_pays() -> Weight {
-		C::weight(117_411_000, 4, 3)
+		C::weight(109_646_000, 4, 3)
 	}
 
 	fn nobody_pays() -> Weight {
-		C::weight(79_610_000, 2, 1)
+		C::weight(75_302_000, 2, 1)
+	}
+
+	fn meter_free_call() -> Weight {
+		C::weight(33_422_000, 4, 3)
 	}
 
 	fn refund() -> Weight {
-		C::weight(23_585_000, 0, 0)
+		C::weight(22_592_000, 0, 0)
 	}
 
 	fn take_share() -> Weight {
-		C::weight(7_895_000, 1, 0)
+		C::weight(7_404_000, 1, 0)
 	}
 
 	/// Measured for `b` from 0 to 262144.
 	fn carry(b: u32) -> Weight {
-		C::weight(30_437_000, 0, 0).saturating_add(C::weight(8_776, 0, 0).saturating_mul(b.into()))
+		C::weight(34_806_000, 0, 0).saturating_add(C::weight(11_955, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn settle() -> Weight {
-		C::weight(60_484_000, 3, 2)
+		C::weight(65_032_000, 3, 2)
 	}
 }

@@ -90,13 +90,15 @@ mod benchmarks {
 		Ok(())
 	}
 
+	/// The new assignment replaces one that has ended.
 	#[benchmark]
 	fn set_moderator() -> Result<(), BenchmarkError> {
-		let Scene { lead, author, category, .. } = Scene::<T>::new(Light)?;
-		Moderators::<T>::mutate(category, |moderators| moderators.pop());
+		let scene = Scene::<T>::new(Light)?;
+		scene.end_assignment(scene.category);
+		let Scene { community, lead, moderator, category, .. } = scene;
 		#[extrinsic_call]
-		_(Signed(lead), category, author.clone(), true);
-		assert!(Moderators::<T>::get(category).contains(&author));
+		_(Signed(lead), category, moderator.clone(), true);
+		assert!(Pallet::<T>::assignment_stands(community, category, &moderator));
 		Ok(())
 	}
 
@@ -147,6 +149,8 @@ mod benchmarks {
 			let moderators = Moderators::<T>::get(*ancestor);
 			*ancestor = CategoryId::MAX - *ancestor;
 			Moderators::<T>::insert(*ancestor, moderators);
+			scene.assign(*ancestor, &scene.moderator);
+			scene.end_assignment(*ancestor);
 		}
 		Categories::<T>::insert(target, category);
 		#[extrinsic_call]
@@ -168,7 +172,7 @@ mod benchmarks {
 	#[benchmark]
 	fn delete_thread() -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new(Light)?;
-		let thread = scene.thread()?;
+		let thread = scene.thread_with_reply()?;
 		#[extrinsic_call]
 		_(Signed(scene.author), thread, true);
 		assert!(Sweeps::<T>::contains_key(Ordered::new(thread)));
@@ -179,7 +183,7 @@ mod benchmarks {
 	#[benchmark]
 	fn moderate_thread() -> Result<(), BenchmarkError> {
 		let scene = Scene::<T>::new(Light)?;
-		let (thread, rationale) = (scene.thread()?, text(T::Limits::get().rationale));
+		let (thread, rationale) = (scene.thread_with_reply()?, text(T::Limits::get().rationale));
 		#[extrinsic_call]
 		_(Signed(scene.moderator), thread, rationale);
 		assert!(!Threads::<T>::contains_key(thread));
@@ -271,14 +275,59 @@ mod benchmarks {
 		Ok(())
 	}
 
-	/// The step that finds no more votes goes on to remove a mark.
+	#[benchmark]
+	fn moderate_gone() -> Result<(), BenchmarkError> {
+		let scene = Scene::<T>::new(Light)?;
+		let (thread, rationale) = (scene.thread_with_reply()?, text(T::Limits::get().rationale));
+		Pallet::<T>::do_delete_thread(scene.author, thread, false)?;
+		let events = frame_system::Pallet::<T>::event_count();
+		#[extrinsic_call]
+		moderate_gone_post(Signed(scene.moderator), scene.category, thread, 1, rationale);
+		assert_eq!(frame_system::Pallet::<T>::event_count(), events + 1);
+		Ok(())
+	}
+
+	/// The post's own weight pays for reading the thread and the category.
+	#[benchmark]
+	fn check_post(b: Linear<1, { T::Limits::get().text }>) -> Result<(), BenchmarkError> {
+		let scene = Scene::<T>::new(Light)?;
+		let (thread, body) = (scene.thread()?, text(b));
+		let whitelist = frame_benchmarking::benchmarking::add_to_whitelist;
+		whitelist(Threads::<T>::hashed_key_for(thread).into());
+		whitelist(Categories::<T>::hashed_key_for(scene.category).into());
+		#[block]
+		{
+			Pallet::<T>::check_post(&scene.author, thread, &body, Some(0))?;
+		}
+		Ok(())
+	}
+
+	/// One of each kind of step together: the community is found, and a moderator leaves a full list.
+	#[benchmark]
+	fn prune_step() -> Result<(), BenchmarkError> {
+		let scene = Scene::<T>::new(Light)?;
+		scene.end_assignment(scene.category);
+		Prunings::<T>::insert(scene.community, scene.category);
+		LastPruned::<T>::put(scene.community);
+		let mut moderators = Moderators::<T>::get(scene.category).into_inner();
+		moderators.rotate_right(1);
+		Moderators::<T>::insert(scene.category, ShortList::truncate_from(moderators));
+		#[block]
+		{
+			Pallet::<T>::prune_moderators(T::WeightInfo::prune_step() * 3);
+		}
+		assert!(!Moderators::<T>::get(scene.category).contains(&scene.moderator));
+		Ok(())
+	}
+
+	/// The step that finds no more votes, marks or posts goes on to remove the thread's date.
 	#[benchmark]
 	fn sweep_step() {
-		LightMarks::<T>::insert(0, 0, 1);
+		GoneSince::<T>::insert(0, BlockNumberFor::<T>::zero());
 		#[block]
 		{
 			Pallet::<T>::leftovers(0).next();
 		}
-		assert!(!LightMarks::<T>::contains_key(0, 0));
+		assert!(!GoneSince::<T>::contains_key(0));
 	}
 }

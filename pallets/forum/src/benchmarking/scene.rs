@@ -12,7 +12,8 @@ use moot_traits::{
 pub(super) type Outcome<Value> = Result<Value, DispatchError>;
 
 /// A chain of categories as deep as they go, in a tree with room for one more. Each level has all
-/// the moderators that it may, and the scene's own comes last of all.
+/// the moderators that it may, each assigned by another lead. The scene's own moderator is last on
+/// every list, and only their assignment to the deepest level still stands.
 pub(super) struct Scene<T: Config> {
 	pub community: CommunityId,
 	pub lead: T::AccountId,
@@ -59,9 +60,7 @@ impl<T: Setup> Scene<T> {
 			scene.parent = (level > 1).then_some(scene.category);
 			scene.category = scene.sibling()?;
 			if level < limits.depth {
-				Moderators::<T>::mutate(scene.category, |list| {
-					list.pop().map(|_| list.force_push(account("other", 0, 0)))
-				});
+				scene.end_assignment(scene.category);
 			}
 		}
 		let mut tree = Trees::<T>::get(community).into_inner();
@@ -84,9 +83,24 @@ impl<T: Setup> Scene<T> {
 			self.custody,
 		)?;
 		let others = (1..limits.moderators).map(|index| account("other", index, 0));
-		let moderators = others.chain([self.moderator.clone()]).collect();
+		let moderators: Vec<_> = others.chain([self.moderator.clone()]).collect();
+		moderators.iter().for_each(|who| self.assign(id, who));
 		Moderators::<T>::insert(id, ShortList::truncate_from(moderators));
 		Ok(id)
+	}
+
+	/// Records that a lead who made no other assignment assigned `who`.
+	pub fn assign(&self, category: CategoryId, who: &T::AccountId) {
+		let count = RoleRecords::<T>::iter_key_prefix(self.community).count();
+		let lead = account("former lead", count as u32, 0);
+		Pallet::<T>::record_assignment(self.community, category, lead, who);
+	}
+
+	/// Recalls the lead who assigned the scene's moderator to `category`.
+	pub fn end_assignment(&self, category: CategoryId) {
+		if let Some(Assignment { lead, .. }) = Assignments::<T>::get(category, &self.moderator) {
+			<Pallet<T> as moot_traits::Leads<_>>::end_assignments(self.community, &lead);
+		}
 	}
 
 	/// A thread with the largest poll, which is the last of a full list of stickies. Its deposit

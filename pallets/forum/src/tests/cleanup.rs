@@ -91,7 +91,8 @@ fn votes_and_marks_are_swept_in_bounded_steps() {
 
 		let step = <Test as Config>::WeightInfo::sweep_step();
 		assert_eq!(Forum::on_idle(0, step / 2), Weight::zero());
-		assert_eq!(footprint(|| Forum::on_idle(0, step * 11)).0.writes, 10);
+		let pruning = <Test as Config>::WeightInfo::prune_step();
+		assert_eq!(footprint(|| Forum::on_idle(0, pruning + step * 11)).0.writes, 10);
 		assert_eq!(footprint(sweep).0.writes, moot_traits::SWEEP_STEPS - 1);
 		Forum::do_try_state().unwrap();
 		sweep();

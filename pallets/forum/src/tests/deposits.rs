@@ -110,3 +110,16 @@ fn a_batch_across_communities_has_no_quote() {
 		assert_eq!(Forum::quote(&delete_posts(&[(0, 1), (1, 1)], false)), None);
 	});
 }
+
+#[test]
+fn moderating_a_light_item_returns_the_pots_part_and_forfeits_the_authors() {
+	with_thread(Light, || {
+		// Enough for a reply and a thread, and not for that thread's post 0.
+		Allowance::set(POST + THREAD);
+		ok(ANN, reply(0, true));
+		ok(BEN, create_thread(1, None));
+		ok(LEAD, moderate_post(0, 2));
+		ok(LEAD, moderate_thread(1));
+		assert_eq!([POT, TREASURY].map(free), [FUNDS, FUNDS + POST]);
+	});
+}

@@ -1,10 +1,12 @@
 //! The forum's rules, one test each, in a runtime whose registry is a plain map.
 
 mod api;
+mod assignments;
 mod categories;
 mod cleanup;
 mod cost;
 mod deposits;
+mod gone;
 mod mock;
 mod model;
 mod moderation;

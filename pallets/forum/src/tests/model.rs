@@ -20,6 +20,8 @@ pub struct ModelThread {
 	pub archived: bool,
 	pub moderated: bool,
 	pub gone: bool,
+	/// The block in which it went, once it is gone.
+	pub went: u64,
 	pub deadline: Option<u64>,
 	pub votes: BTreeMap<u64, u32>,
 	pub posts: Vec<ModelPost>,
@@ -213,6 +215,7 @@ impl Model {
 					archived,
 					moderated,
 					gone,
+					went: 0,
 					deadline,
 					votes,
 					posts,
@@ -238,12 +241,14 @@ impl Model {
 				require(it.posts[0].author == who && it.custody == Light)?;
 				require(!hidden || self.is_thread_open(thread))?;
 				self.threads[thread as usize].gone = true;
+				self.threads[thread as usize].went = now;
 				self.pay_out(thread, 0, who);
 				self.unstick(thread);
 			}
 			Call::moderate_thread { thread, .. } => {
 				let it = self.moderate_in(who, thread)?;
 				(it.moderated, it.gone, it.posts[0].moderated) = (true, it.custody == Light, true);
+				it.went = now;
 				self.pay_out(thread, 0, TREASURY);
 				self.unstick(thread);
 			}
@@ -279,7 +284,9 @@ impl Model {
 					require(match post.author == who {
 						true => !hidden || it.gone || self.is_thread_open(thread),
 						false => {
-							!hidden && it.gone && self.speaks(who) && now >= post.edited + LIFETIME
+							!hidden
+								&& it.gone && self.speaks(who)
+								&& now >= post.edited.max(it.went) + LIFETIME
 						}
 					})?;
 					self.pay_out(thread, position, who);
@@ -296,6 +303,14 @@ impl Model {
 					now < it.deadline?
 						&& alternative < 2 && it.votes.insert(who, alternative).is_none(),
 				)?;
+			}
+			Call::moderate_gone_thread { category, thread, .. } => {
+				self.moderates(who, category)?;
+				require(self.threads.get(thread as usize)?.gone)?;
+			}
+			Call::moderate_gone_post { category, thread, position, .. } => {
+				self.moderates(who, category)?;
+				require(self.threads.get(thread as usize)?.gone && position > 0)?;
 			}
 			_ => unreachable!("the model has no root"),
 		}

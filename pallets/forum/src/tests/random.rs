@@ -26,7 +26,7 @@ fn random_call(rng: &mut StdRng, model: &Model, custodies: &[Custody]) -> (u64, 
 	let text = "x".repeat(rng.gen_range(1..20));
 	let mut status = || rng.gen_bool(0.7).then(|| rng.gen_bool(0.25));
 	let status = update(category, status(), status());
-	let (who, call) = match rng.gen_range(0..30) {
+	let (who, call) = match rng.gen_range(0..32) {
 		0 | 1 => {
 			(LEAD, create_category(often.then_some(category), *custodies.choose(rng).unwrap()))
 		}
@@ -60,6 +60,8 @@ fn random_call(rng: &mut StdRng, model: &Model, custodies: &[Custody]) -> (u64, 
 		),
 		26 => (anyone, delete_posts(&[(rng.gen_range(0..=count), 1)], seldom)),
 		27 => (officer, moderate_post(thread, position)),
+		28 => (officer, moderate_gone_thread(category, thread)),
+		29 => (officer, moderate_gone_post(category, thread, position)),
 		_ => (anyone, vote(thread, rng.gen_range(0..3))),
 	};
 	(if rng.gen_bool(0.1) { anyone } else { who }, call)

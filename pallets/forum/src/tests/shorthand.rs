@@ -11,12 +11,27 @@ use sp_runtime::{DispatchError, StateVersion, traits::Dispatchable};
 
 pub type ForumCall = Call<Test>;
 
-/// Sends a call. A success must weigh at least what it touched, and a failure must change nothing.
+/// Runs a call's preflight, which must change nothing.
+fn preflight(who: u64, call: &ForumCall) -> Result<(), DispatchError> {
+	let (before, allowance) = (sp_io::storage::root(StateVersion::V1), Allowance::get());
+	let foreseen = Forum::preflight(&who, call);
+	assert_eq!(sp_io::storage::root(StateVersion::V1), before, "the preflight of {call:?} wrote");
+	// The mock keeps this outside storage, where nothing undoes a change.
+	Allowance::set(allowance);
+	foreseen
+}
+
+/// Sends a call. A success must weigh at least what it touched, a failure must change nothing, and
+/// the call's preflight must foresee which it is.
 pub fn send(who: u64, call: ForumCall) -> Result<Footprint, DispatchError> {
+	let foreseen = preflight(who, &call);
 	let call = RuntimeCall::Forum(call);
 	let info = call.get_dispatch_info();
 	let before = sp_io::storage::root(StateVersion::V1);
 	let (touched, result) = footprint(|| call.clone().dispatch(RuntimeOrigin::signed(who)));
+	let actual = result.map(drop).map_err(|failure| failure.error);
+	// Whoever asks for a preflight sees to the deposit.
+	assert!(foreseen == actual || actual == Err(E::InsufficientBalance.into()), "{call:?}");
 	let outcome = result.map_err(|failure| {
 		assert_eq!(sp_io::storage::root(StateVersion::V1), before, "{call:?} failed and wrote");
 		failure.error
@@ -146,6 +161,14 @@ pub fn delete_posts(posts: &[(u64, u32)], hidden: bool) -> ForumCall {
 
 pub fn moderate_post(thread: u64, position: u32) -> ForumCall {
 	Call::moderate_post { thread, position, rationale: "spam".into() }
+}
+
+pub fn moderate_gone_thread(category: u64, thread: u64) -> ForumCall {
+	Call::moderate_gone_thread { category, thread, rationale: "spam".into() }
+}
+
+pub fn moderate_gone_post(category: u64, thread: u64, position: u32) -> ForumCall {
+	Call::moderate_gone_post { category, thread, position, rationale: "spam".into() }
 }
 
 pub fn vote(thread: u64, alternative: u32) -> ForumCall {

@@ -12,98 +12,111 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn set_lead() -> Weight {
-		C::weight(36_528_000, 3, 1)
+		C::weight(78_717_000, 5, 2)
 	}
 
 	fn create_category() -> Weight {
-		C::weight(191_028_000, 12, 9)
+		C::weight(262_482_000, 12, 9)
 	}
 
 	fn edit_category() -> Weight {
-		C::weight(82_975_000, 10, 1)
+		C::weight(231_735_000, 23, 1)
 	}
 
 	/// Measured for `d` from 0 to 493.
 	fn update_category(d: u32) -> Weight {
-		C::weight(78_868_000, 10, 1)
-			.saturating_add(C::weight(5_581_721, 1, 1).saturating_mul(d.into()))
+		C::weight(217_157_000, 23, 1)
+			.saturating_add(C::weight(5_806_929, 1, 1).saturating_mul(d.into()))
 	}
 
 	fn remove_category() -> Weight {
-		C::weight(148_949_000, 13, 8)
+		C::weight(665_318_000, 83, 68)
 	}
 
 	fn set_moderator() -> Weight {
-		C::weight(50_885_000, 5, 1)
+		C::weight(143_910_000, 9, 5)
 	}
 
 	/// Measured for `t` from 0 to 20.
 	fn set_stickies(t: u32) -> Weight {
-		C::weight(66_093_564, 9, 1)
-			.saturating_add(C::weight(4_233_109, 1, 0).saturating_mul(t.into()))
+		C::weight(201_067_828, 22, 1)
+			.saturating_add(C::weight(3_690_181, 1, 0).saturating_mul(t.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn create_thread(b: u32) -> Weight {
-		C::weight(288_694_766, 9, 12)
-			.saturating_add(C::weight(3_597, 0, 0).saturating_mul(b.into()))
+		C::weight(320_086_484, 9, 12)
+			.saturating_add(C::weight(4_278, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn edit_thread_title() -> Weight {
-		C::weight(45_595_000, 4, 1)
+		C::weight(69_441_000, 4, 1)
 	}
 
 	fn move_thread() -> Weight {
-		C::weight(123_792_000, 18, 6)
+		C::weight(374_923_000, 43, 6)
 	}
 
 	fn archive_thread() -> Weight {
-		C::weight(70_602_000, 10, 1)
+		C::weight(209_834_000, 23, 1)
 	}
 
 	fn delete_thread() -> Weight {
-		C::weight(184_486_000, 9, 12)
+		C::weight(241_442_000, 9, 13)
 	}
 
 	fn moderate_thread() -> Weight {
-		C::weight(231_112_000, 20, 13)
+		C::weight(424_677_000, 33, 14)
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn add_unstored_post(b: u32) -> Weight {
-		C::weight(44_359_640, 4, 1).saturating_add(C::weight(3_360, 0, 0).saturating_mul(b.into()))
+		C::weight(65_958_670, 4, 1).saturating_add(C::weight(4_330, 0, 0).saturating_mul(b.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn add_stored_post(b: u32) -> Weight {
-		C::weight(162_124_390, 9, 7).saturating_add(C::weight(4_005, 0, 0).saturating_mul(b.into()))
+		C::weight(210_927_868, 9, 7).saturating_add(C::weight(4_606, 0, 0).saturating_mul(b.into()))
 	}
 
 	/// Measured for `b` from 1 to 65536.
 	fn edit_post_text(b: u32) -> Weight {
-		C::weight(172_267_396, 11, 6)
-			.saturating_add(C::weight(3_913, 0, 0).saturating_mul(b.into()))
+		C::weight(204_198_331, 11, 6)
+			.saturating_add(C::weight(4_669, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn react() -> Weight {
-		C::weight(41_528_000, 4, 0)
+		C::weight(68_038_000, 4, 0)
 	}
 
 	/// Measured for `p` from 1 to 100.
 	fn delete_posts(p: u32) -> Weight {
-		C::weight(28_881_712, 1, 1)
-			.saturating_add(C::weight(79_100_288, 5, 3).saturating_mul(p.into()))
+		C::weight(50_140_694, 2, 1)
+			.saturating_add(C::weight(91_204_306, 6, 4).saturating_mul(p.into()))
 	}
 
 	fn moderate_post() -> Weight {
-		C::weight(219_191_000, 19, 8)
+		C::weight(347_933_000, 32, 8)
 	}
 
 	fn vote_on_poll() -> Weight {
-		C::weight(70_052_000, 5, 2)
+		C::weight(158_267_000, 5, 2)
+	}
+
+	fn moderate_gone() -> Weight {
+		C::weight(210_625_000, 25, 0)
+	}
+
+	/// Measured for `b` from 1 to 65536.
+	fn check_post(b: u32) -> Weight {
+		C::weight(27_638_739, 1, 0).saturating_add(C::weight(3_261, 0, 0).saturating_mul(b.into()))
+	}
+
+	fn prune_step() -> Weight {
+		C::weight(102_553_000, 8, 6)
 	}
 
 	fn sweep_step() -> Weight {
-		C::weight(16_622_000, 3, 1)
+		C::weight(20_038_000, 4, 1)
 	}
 }

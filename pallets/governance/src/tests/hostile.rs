@@ -131,7 +131,7 @@ impl History {
 	/// Recalls all the hostile for any change of theirs, as a rule in the last block possible.
 	fn keep_watch(&mut self) {
 		for claim in self.oracle.claims.clone().into_values() {
-			let hostile = claim.approvers.iter().any(|who| HOSTILE.contains(who));
+			let hostile = claim.officers().any(|who| HOSTILE.contains(who));
 			let urgent = claim.not_before == System::block_number() + 1 || self.rng.gen_bool(0.03);
 			// A recall that the hostile opened is a decoy: its hold ends when it fails.
 			let answered = self.oracle.is_held(&claim, |who| HONEST.contains(who));
@@ -145,8 +145,22 @@ impl History {
 					.into_iter()
 					.flat_map(|successors| HONEST[1..].iter().map(move |who| (*who, successors)));
 				tries.any(|(who, successors)| {
-					self.propose(who, recall(claim.office, &accused, successors))
+					// An admission can be tied to either office.
+					[claim.office, Enforcer]
+						.into_iter()
+						.any(|office| self.propose(who, recall(office, &accused, successors)))
 				});
+			}
+		}
+	}
+
+	/// Now and then anyone tries to close an open ballot, or a hostile proposer to withdraw theirs.
+	fn end_ballots_early(&mut self) {
+		for (ballot, Ballot { proposer, .. }) in Vec::from_iter(Ballots::<Test>::iter()) {
+			if self.rng.gen_bool(0.2) {
+				self.attempt(HOSTILE[0], Call::close { ballot });
+			} else if HOSTILE.contains(&proposer) && self.rng.gen_bool(0.3) {
+				self.attempt(proposer, Call::withdraw { ballot });
 			}
 		}
 	}
@@ -160,12 +174,16 @@ impl History {
 		}
 		let now = System::block_number();
 		for (voter, ballot, vote) in self.votes.remove(&now).unwrap_or_default() {
+			if !Ballots::<Test>::contains_key(ballot) {
+				continue;
+			}
 			let counted = self.attempt(voter, Call::vote { ballot, vote });
 			assert!(
 				counted || !self.vigilant || !HONEST.contains(&voter),
 				"an honest vote was refused"
 			);
 		}
+		self.end_ballots_early();
 		go_to(now + 1);
 		self.oracle.watch();
 		self.oracle.compare();

@@ -1,6 +1,7 @@
 //! Ballots' rules, one test each, over the real communities pallet.
 
 mod ballots;
+mod ending_early;
 mod hostile;
 mod mock;
 mod motions;

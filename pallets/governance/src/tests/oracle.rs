@@ -1,7 +1,8 @@
 //! Watches a history, and fails it the moment that power moves without a right to.
 //!
 //! It learns from events only *that* something was decided, opened or enacted. Every deadline, hold
-//! and suspension it works out for itself.
+//! and suspension it works out for itself. So it holds the pallets to the rules, and the runtime's
+//! `promise` test holds the rules to the promise.
 
 use super::prelude::*;
 use pallet_community::Event as CommunityEvent;
@@ -15,9 +16,18 @@ pub const ACCOUNTS: std::ops::RangeInclusive<u128> = 1..=12;
 pub struct Claim {
 	pub office: Office,
 	pub not_before: u64,
-	pub approvers: Vec<u128>,
+	approvers: Vec<u128>,
+	/// The enforcers whose unban restarted an admission.
+	restarters: Vec<u128>,
 	pub suspended: bool,
 	admission: bool,
+}
+
+impl Claim {
+	/// Every officer through whose act the power would move.
+	pub fn officers(&self) -> impl Iterator<Item = &u128> {
+		self.approvers.iter().chain(&self.restarters)
+	}
 }
 
 struct OpenBallot {
@@ -54,7 +64,7 @@ impl Oracle {
 	pub fn is_held(&self, claim: &Claim, proposers: impl Fn(&u128) -> bool) -> bool {
 		self.ballots.values().filter(|ballot| proposers(&ballot.proposer)).any(|ballot| {
 			matches!(&ballot.motion, Motion::Remove { accounts, for_cause: true, .. }
-				if ballot.opened < claim.not_before && claim.approvers.iter().any(|who| accounts.contains(who)))
+				if ballot.opened < claim.not_before && claim.officers().any(|who| accounts.contains(who)))
 		})
 	}
 
@@ -119,7 +129,7 @@ impl Oracle {
 					!self.is_held(&claim, |_| true),
 					"a change was applied under an open recall"
 				);
-				self.applied.push(claim.approvers);
+				self.applied.push(claim.officers().copied().collect());
 				self.excuse(account, moved);
 				self.note("applied");
 			}
@@ -137,8 +147,14 @@ impl Oracle {
 	fn decided(&mut self, decision: Decision<u128>, approvers: Vec<u128>) {
 		let not_before = System::block_number() + self.delay;
 		let office = decision.office();
-		let fresh =
-			|admission| Claim { office, not_before, approvers, suspended: false, admission };
+		let fresh = |admission| Claim {
+			office,
+			not_before,
+			approvers,
+			restarters: vec![],
+			suspended: false,
+			admission,
+		};
 		let admission = |who| self.claims.get(&who).filter(|claim| claim.admission).cloned();
 		let (account, claim) = match decision {
 			Decision::Admit { account, .. } => (account, fresh(true)),
@@ -151,10 +167,13 @@ impl Oracle {
 			),
 			Decision::Unban { account } => {
 				self.banned.remove(&account);
-				(
-					account,
-					admission(account).map_or(fresh(false), |old| Claim { not_before, ..old }),
-				)
+				let unban = fresh(false);
+				let restarted = admission(account).map(|old| Claim {
+					not_before,
+					restarters: unban.approvers.clone(),
+					..old
+				});
+				(account, restarted.unwrap_or(unban))
 			}
 			Decision::Expel { account } => {
 				self.claims.remove(&account);
@@ -188,7 +207,8 @@ impl Oracle {
 			Event::MotionEnacted { ballot } => match self.ballots.remove(&ballot).unwrap().motion {
 				Motion::Remove { accounts, for_cause: true, .. } => {
 					for claim in self.claims.values_mut() {
-						claim.suspended |= claim.approvers.iter().any(|who| accounts.contains(who));
+						let is_tied = claim.officers().any(|who| accounts.contains(who));
+						claim.suspended |= is_tied;
 					}
 					self.note("recalled");
 				}

@@ -32,7 +32,8 @@ fn each_class_has_its_own_thresholds() {
 #[test]
 fn anyone_closes_a_ballot_that_has_ended_and_it_is_enacted_once() {
 	run(|| {
-		let ballot = back(1, rules("a"));
+		let ballot = open(1, rules("a")).unwrap();
+		assert_ok!(vote(4, ballot, Aye));
 		go_to(V);
 		assert_noop!(send(9, Call::close { ballot }), E::VotingNotEnded);
 		System::set_block_number(1 + V);

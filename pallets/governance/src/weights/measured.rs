@@ -13,23 +13,27 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `b` from 1 to 16384.
 	fn open(b: u32) -> Weight {
-		C::weight(90_399_589, 6, 6).saturating_add(C::weight(4_543, 0, 0).saturating_mul(b.into()))
+		C::weight(90_943_510, 6, 6).saturating_add(C::weight(4_185, 0, 0).saturating_mul(b.into()))
 	}
 
 	fn vote() -> Weight {
-		C::weight(46_266_000, 4, 2)
+		C::weight(40_676_000, 4, 2)
 	}
 
 	/// Measured for `b` from 1 to 16384.
 	fn close(b: u32) -> Weight {
-		C::weight(61_389_623, 3, 6).saturating_add(C::weight(1_611, 0, 0).saturating_mul(b.into()))
+		C::weight(63_526_605, 3, 6).saturating_add(C::weight(2_135, 0, 0).saturating_mul(b.into()))
+	}
+
+	fn withdraw() -> Weight {
+		C::weight(69_280_000, 3, 5)
 	}
 
 	fn next_tally() -> Weight {
-		C::weight(7_053_000, 1, 0)
+		C::weight(6_682_000, 1, 0)
 	}
 
 	fn sweep_step() -> Weight {
-		C::weight(16_200_000, 2, 1)
+		C::weight(12_603_000, 2, 1)
 	}
 }

@@ -1,6 +1,7 @@
 //! The rules of groups, one test each, and then under random calls.
 
 mod mock;
+mod nicknames;
 mod random;
 mod rules;
 

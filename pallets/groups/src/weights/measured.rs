@@ -12,42 +12,46 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn create() -> Weight {
-		C::weight(265_077_000, 10, 9)
+		C::weight(257_814_000, 11, 10)
 	}
 
 	fn join() -> Weight {
-		C::weight(170_499_000, 10, 8)
+		C::weight(182_833_000, 11, 9)
 	}
 
 	fn add_member() -> Weight {
-		C::weight(178_824_000, 12, 8)
+		C::weight(185_869_000, 13, 9)
 	}
 
 	fn set_weight() -> Weight {
-		C::weight(74_440_000, 6, 5)
+		C::weight(61_506_000, 6, 4)
 	}
 
 	fn remove_member() -> Weight {
-		C::weight(117_039_000, 7, 6)
+		C::weight(127_079_000, 8, 7)
 	}
 
 	fn rename() -> Weight {
-		C::weight(74_379_000, 5, 5)
+		C::weight(108_303_000, 7, 7)
 	}
 
 	fn leave() -> Weight {
-		C::weight(152_165_000, 6, 6)
+		C::weight(158_978_000, 7, 7)
 	}
 
 	fn consent() -> Weight {
-		C::weight(67_647_000, 4, 4)
+		C::weight(54_923_000, 4, 3)
 	}
 
 	fn set_settings() -> Weight {
-		C::weight(54_072_000, 4, 1)
+		C::weight(46_477_000, 4, 1)
 	}
 
 	fn close() -> Weight {
-		C::weight(58_620_000, 5, 1)
+		C::weight(51_236_000, 5, 1)
+	}
+
+	fn backfill_nickname() -> Weight {
+		C::weight(23_695_000, 2, 2)
 	}
 }

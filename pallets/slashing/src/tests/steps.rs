@@ -168,10 +168,13 @@ fn evidence_is_one_to_five_ipfs_uris_of_at_most_200_bytes() {
 			"ipfs://a b",
 			"ipfs://a.b",
 			"ipfs://a/\n",
+			"/ipfs/",
+			"/ipns/a",
+			"ipfs/a",
 		] {
 			assert_noop!(propose(vec![bad.into()]), E::NotIpfsUri);
 		}
-		assert_ok!(propose(vec![uri(200); 5]));
+		assert_ok!(propose([vec![uri(200); 4], vec!["/ipfs/Qm1/case.json".into()]].concat()));
 
 		let (proposal, reviewed) = (0, proposal_in(InReview, MINOR));
 		for call in [

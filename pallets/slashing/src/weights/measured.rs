@@ -13,63 +13,63 @@ pub struct Measured<C>(PhantomData<C>);
 impl<C: Costs> WeightInfo for Measured<C> {
 	/// Measured for `u` from 1 to 5.
 	fn propose(u: u32) -> Weight {
-		C::weight(112_530_615, 7, 5)
-			.saturating_add(C::weight(1_212_277, 0, 0).saturating_mul(u.into()))
+		C::weight(97_485_289, 7, 5)
+			.saturating_add(C::weight(2_391_711, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn reject(u: u32) -> Weight {
-		C::weight(154_617_000, 8, 7)
-			.saturating_add(C::weight(704_000, 0, 0).saturating_mul(u.into()))
+		C::weight(137_556_000, 8, 7)
+			.saturating_add(C::weight(890_000, 0, 0).saturating_mul(u.into()))
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn dismiss(u: u32) -> Weight {
-		C::weight(144_892_280, 6, 6)
-			.saturating_add(C::weight(1_795_144, 0, 0).saturating_mul(u.into()))
+		C::weight(133_140_000, 6, 6)
+			.saturating_add(C::weight(2_064_000, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn accept() -> Weight {
-		C::weight(74_450_000, 3, 3)
+		C::weight(65_723_000, 3, 3)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn amend(u: u32) -> Weight {
-		C::weight(121_077_267, 7, 5)
-			.saturating_add(C::weight(1_281_733, 0, 0).saturating_mul(u.into()))
+		C::weight(106_716_180, 7, 5)
+			.saturating_add(C::weight(1_546_455, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn mark_ready() -> Weight {
-		C::weight(22_572_000, 1, 1)
+		C::weight(19_407_000, 1, 1)
 	}
 
 	/// Measured for `u` from 1 to 5.
 	fn revert(u: u32) -> Weight {
-		C::weight(99_376_068, 5, 4)
-			.saturating_add(C::weight(1_562_966, 0, 0).saturating_mul(u.into()))
+		C::weight(91_060_115, 5, 4)
+			.saturating_add(C::weight(2_103_977, 0, 0).saturating_mul(u.into()))
 	}
 
 	fn execute() -> Weight {
-		C::weight(188_323_000, 10, 6)
+		C::weight(172_303_000, 10, 6)
 	}
 
 	fn expire() -> Weight {
-		C::weight(144_791_000, 6, 6)
+		C::weight(137_809_000, 6, 6)
 	}
 
 	fn set_reason() -> Weight {
-		C::weight(13_385_000, 0, 1)
+		C::weight(11_401_000, 0, 1)
 	}
 
 	fn remove_reason() -> Weight {
-		C::weight(19_597_000, 1, 1)
+		C::weight(17_082_000, 1, 1)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(9_147_000, 0, 1)
+		C::weight(7_063_000, 0, 1)
 	}
 
 	fn report_host() -> Weight {
-		C::weight(301_815_000, 15, 6)
+		C::weight(273_954_000, 15, 6)
 	}
 }

@@ -12,46 +12,46 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn register() -> Weight {
-		C::weight(89_467_000, 3, 5)
+		C::weight(76_413_000, 3, 5)
 	}
 
 	fn deposit() -> Weight {
-		C::weight(145_212_000, 5, 5)
+		C::weight(133_921_000, 5, 5)
 	}
 
 	fn unbond() -> Weight {
-		C::weight(84_628_000, 5, 4)
+		C::weight(75_432_000, 5, 4)
 	}
 
 	fn withdraw() -> Weight {
-		C::weight(137_527_000, 5, 5)
+		C::weight(123_101_000, 5, 5)
 	}
 
 	fn set_metadata() -> Weight {
-		C::weight(28_894_000, 2, 1)
+		C::weight(25_217_000, 2, 1)
 	}
 
 	fn deregister() -> Weight {
-		C::weight(74_340_000, 3, 4)
+		C::weight(66_796_000, 3, 4)
 	}
 
 	fn report_score() -> Weight {
-		C::weight(24_896_000, 4, 2)
+		C::weight(21_480_000, 4, 2)
 	}
 
 	fn set_params() -> Weight {
-		C::weight(9_377_000, 0, 1)
+		C::weight(7_284_000, 0, 1)
 	}
 
 	fn check_era() -> Weight {
-		C::weight(5_901_000, 3, 0)
+		C::weight(5_321_000, 3, 0)
 	}
 
 	fn end_era() -> Weight {
-		C::weight(23_664_000, 5, 2)
+		C::weight(20_147_000, 5, 2)
 	}
 
 	fn pay() -> Weight {
-		C::weight(82_715_000, 6, 4)
+		C::weight(73_558_000, 6, 4)
 	}
 }

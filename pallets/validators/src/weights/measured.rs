@@ -12,40 +12,40 @@ pub struct Measured<C>(PhantomData<C>);
 
 impl<C: Costs> WeightInfo for Measured<C> {
 	fn approve() -> Weight {
-		C::weight(86_482_000, 7, 1)
+		C::weight(98_374_000, 7, 1)
 	}
 
 	fn remove() -> Weight {
-		C::weight(30_507_000, 1, 1)
+		C::weight(33_593_000, 1, 1)
 	}
 
 	fn leave() -> Weight {
-		C::weight(33_814_000, 1, 1)
+		C::weight(32_530_000, 1, 1)
 	}
 
 	fn purge_keys() -> Weight {
-		C::weight(150_602_000, 8, 5)
+		C::weight(159_720_000, 8, 5)
 	}
 
 	/// Measured for `s` from 1 to 100.
 	fn replace(s: u32) -> Weight {
-		C::weight(198_539_736, 13, 16)
-			.saturating_add(C::weight(20_100_264, 2, 0).saturating_mul(s.into()))
+		C::weight(202_600_333, 13, 16)
+			.saturating_add(C::weight(18_204_667, 2, 0).saturating_mul(s.into()))
 	}
 
 	fn set_session_length() -> Weight {
-		C::weight(14_737_000, 1, 2)
+		C::weight(11_101_000, 1, 2)
 	}
 
 	fn block() -> Weight {
-		C::weight(92_894_000, 9, 2)
+		C::weight(86_452_000, 9, 2)
 	}
 
 	fn border() -> Weight {
-		C::weight(1_178_698_000, 181, 15)
+		C::weight(1_099_553_000, 181, 15)
 	}
 
 	fn offence() -> Weight {
-		C::weight(352_981_000, 11, 6)
+		C::weight(226_775_000, 11, 6)
 	}
 }
