@@ -5,6 +5,7 @@ use crate::{
 	check_upgrade::CheckUpgrade,
 	network::NewNetwork,
 	parts::{Backend, Chain, Client, Options, Parts},
+	rpc,
 	sealing::Sealing,
 	service,
 };
@@ -21,12 +22,20 @@ use std::sync::Arc;
 #[command(mut_arg("pool_kbytes", |arg| arg.default_value("49152")))]
 // Each block's events pass through this cache, so a busy node fills it whatever its size.
 #[command(mut_arg("trie_cache_size", |arg| arg.default_value("67108864")))]
+#[command(mut_args(rpc::flags::with_defaults))]
 struct Cli {
 	#[command(subcommand)]
 	command: Option<Command>,
 
 	#[command(flatten)]
 	options: Options,
+
+	/// Serve RPC to anyone, through a proxy on this machine.
+	///
+	/// Offers only the safe methods, takes any origin and host name, and has limits that suit many
+	/// readers. The other --rpc flags override those limits.
+	#[arg(long, conflicts_with_all = ["rpc_methods", "experimental_rpc_endpoint"])]
+	public_rpc: bool,
 
 	#[command(flatten)]
 	node: sc_cli::RunCmd,

@@ -1,10 +1,13 @@
 //! Aura and GRANDPA.
 
-use crate::parts::{BlockImport, Client, GrandpaLink, Pool, SelectChain};
+use crate::{
+	parts::{BlockImport, Client, GrandpaLink, Pool, SelectChain},
+	voting,
+};
 use moot_runtime::OpaqueBlock as Block;
 use sc_consensus::DefaultImportQueue;
 use sc_consensus_aura::{ImportQueueParams, SlotProportion, StartAuraParams};
-use sc_consensus_grandpa::{GrandpaParams, SharedVoterState, VotingRulesBuilder};
+use sc_consensus_grandpa::{GrandpaParams, SharedVoterState};
 use sc_network::{NotificationService, ProtocolName, service::traits::NetworkService};
 use sc_service::{Configuration, Error, TaskManager, config::PrometheusConfig};
 use sc_telemetry::TelemetryHandle;
@@ -17,6 +20,11 @@ use std::{sync::Arc, time::Duration};
 
 /// A proof of finality is kept at least once in this many blocks.
 pub const JUSTIFICATION_PERIOD: u32 = 512;
+
+/// The time allowed for a vote to reach the other validators. A round waits twice this before its
+/// first vote, so it sets both the wait for finality and the number of rounds on an idle chain. Votes
+/// that take longer only make the round longer.
+const GOSSIP_DURATION: Duration = Duration::from_millis(250);
 
 pub type Proposer = sc_basic_authorship::ProposerFactory<Pool, Client>;
 
@@ -107,7 +115,7 @@ impl Consensus {
 		let (protocol_name, notification_service) = self.protocol;
 		let voter = sc_consensus_grandpa::run_grandpa_voter(GrandpaParams {
 			config: sc_consensus_grandpa::Config {
-				gossip_duration: Duration::from_millis(500),
+				gossip_duration: GOSSIP_DURATION,
 				justification_generation_period: JUSTIFICATION_PERIOD,
 				keystore: self.role.is_authority().then_some(self.keystore),
 				local_role: self.role,
@@ -124,7 +132,7 @@ impl Consensus {
 			shared_voter_state: self.voter_state,
 			sync: self.sync,
 			telemetry: self.telemetry,
-			voting_rule: VotingRulesBuilder::default().build(),
+			voting_rule: voting::rule(),
 		})?;
 		tasks.spawn_essential_handle().spawn_blocking("grandpa", None, voter);
 		Ok(())

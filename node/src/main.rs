@@ -11,6 +11,7 @@ mod parts;
 mod rpc;
 mod sealing;
 mod service;
+mod voting;
 
 use std::process::ExitCode;
 

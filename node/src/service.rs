@@ -4,6 +4,7 @@ use crate::{
 	consensus::{Author, Consensus, Proposer},
 	parts::{Chain, Options, Parts, SelectChain},
 	rpc,
+	sealing::ensure_never_sealed,
 };
 use moot_runtime::{OpaqueBlock as Block, constants::BLOCK_BYTES};
 use sc_consensus_grandpa::{SharedVoterState, warp_proof::NetworkProvider};
@@ -27,6 +28,9 @@ pub fn start(mut config: Configuration, options: &Options) -> Result<TaskManager
 	let Parts { chain, block_import, grandpa, keystore, mut tasks, mut telemetry } =
 		Parts::open(&mut config, options)?;
 	let Chain { backend, client, import_queue } = chain;
+	if sealing.is_none() {
+		ensure_never_sealed(&client)?;
+	}
 	let registry = config.prometheus_registry().cloned();
 	let telemetry_handle = telemetry.as_ref().map(|telemetry| telemetry.handle());
 

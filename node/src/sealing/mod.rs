@@ -2,7 +2,7 @@
 
 mod adapters;
 
-use crate::consensus::Author;
+use crate::{consensus::Author, parts::Client};
 use adapters::{ThenFinalize, Unrecorded};
 use futures::{
 	StreamExt,
@@ -11,8 +11,10 @@ use futures::{
 	stream,
 };
 use sc_consensus_manual_seal::{EngineCommand, ManualSealParams, run_manual_seal};
-use sc_service::TaskManager;
+use sc_service::{Error, TaskManager};
 use sc_transaction_pool_api::TransactionPool;
+use sp_blockchain::HeaderBackend;
+use sp_consensus_aura::AURA_ENGINE_ID;
 use std::{num::NonZeroU32, str::FromStr, time::Duration};
 
 /// A request to seal or finalize a block.
@@ -21,6 +23,20 @@ pub type Command = EngineCommand<sp_core::H256>;
 /// How often `instant` looks at the pool. Looking, unlike a notice of each new transaction, also
 /// finds those that did not fit in the last block.
 const POLL: Duration = Duration::from_millis(20);
+
+/// Refuses to go on with Aura and GRANDPA from a sealed block. GRANDPA has no record of how that
+/// became final, and would never finalize another.
+pub fn ensure_never_sealed(client: &Client) -> Result<(), Error> {
+	let info = client.info();
+	for hash in [info.best_hash, info.finalized_hash] {
+		let header = client.expect_header(hash)?;
+		let mut engines = header.digest.logs.iter().filter_map(|item| item.as_pre_runtime());
+		if header.number > 0 && !engines.any(|(engine, _)| engine == AURA_ENGINE_ID) {
+			return Err("this chain's blocks were made with --sealing, and without it none would become final: add --sealing 6000 to go on, or use another --base-path for a new chain".into());
+		}
+	}
+	Ok(())
+}
 
 /// When blocks are sealed.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

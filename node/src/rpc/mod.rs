@@ -1,5 +1,8 @@
 //! The RPC methods that the node adds to the service's own.
 
+mod events;
+pub mod flags;
+
 use crate::{
 	parts::{Backend, Client, GrandpaLink, Pool},
 	sealing::Command,
@@ -15,7 +18,7 @@ use sc_service::Error;
 use std::sync::Arc;
 use substrate_frame_rpc_system::{System, SystemApiServer};
 
-/// Serves nonces, fees and finality, and `engine_*` if there is a `sealer`.
+/// Serves nonces, fees, finality and large blocks' events, and `engine_*` if there is a `sealer`.
 pub fn builder(
 	client: Arc<Client>,
 	backend: Arc<Backend>,
@@ -34,10 +37,14 @@ pub fn builder(
 			justifications.clone(),
 			proofs.clone(),
 		);
-		let groups: [Option<jsonrpsee::Methods>; 4] = [
+		let groups: [Option<jsonrpsee::Methods>; 5] = [
 			Some(System::new(client.clone(), pool.clone()).into_rpc().into()),
 			Some(TransactionPayment::new(client.clone()).into_rpc().into()),
 			Some(grandpa.into_rpc().into()),
+			Some(
+				events::methods(client.clone())
+					.map_err(|error| Error::Application(error.into()))?,
+			),
 			sealer.clone().map(|sealer| ManualSeal::new(sealer).into_rpc().into()),
 		];
 		let mut module = RpcModule::new(());
