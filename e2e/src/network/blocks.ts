@@ -68,6 +68,13 @@ export async function watchFinality({ api }: Chain): Promise<number[]> {
   return lags;
 }
 
+/** The GRANDPA round that a node is in, and how many prevotes it has seen in that round. */
+export async function currentRound(chain: Chain): Promise<{ round: number; prevotes: number }> {
+  type State = { best: { round: number; prevotes: { currentWeight: number } } };
+  const { best } = await chain.provider.send<State>('grandpa_roundState', []);
+  return { round: best.round, prevotes: best.prevotes.currentWeight };
+}
+
 /** The id of GRANDPA's set of voters, as the node has it and as the runtime does. */
 export async function setIds({ api, provider }: Chain): Promise<{ node: number; runtime: number }> {
   const { setId } = await provider.send<{ setId: number }>('grandpa_roundState', []);

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { bestBlock, eventsNamed, finalizedEvents } from '../../src/index.ts';
-import { firstEvent, reached, until } from '../../src/network/blocks.ts';
+import { currentRound, firstEvent, reached, until } from '../../src/network/blocks.ts';
 import { seated } from '../../src/network/keys.ts';
 import {
   FIRST_STAKE,
@@ -23,13 +23,14 @@ const network = await Network.create({ operators, council: newAccounts(1) });
 after(() => network.stop());
 
 test('a node reports a double vote by itself, and it is slashed once with no arbiter', async () => {
-  // Votes stay two blocks behind the best, so this twin votes for block 1 and the other for genesis.
+  // This twin makes a block before it votes, and the other votes for genesis.
   const folder = await network.folder(offender.aura, offender.grandpa);
   const alone = await network.start(folder, '--force-authoring', '--no-grandpa');
   const behind = await network.start(await network.folder(offender.grandpa));
   // While the witness does not vote, the round cannot end before it has heard both twins.
   const witness = await network.start(await network.folder(honest.aura));
-  await reached(alone, 3);
+  await until('a vote for genesis', async () => (await currentRound(behind)).prevotes > 0);
+  await reached(alone, 1);
   await network.stop(alone);
   const ahead = await network.start(folder);
   await link(witness, behind);

@@ -149,6 +149,6 @@ test('under the minimum stake it leaves the set, and the network does without it
 
 test('finality never stopped, through three changes of its voters', async () => {
   assert.deepEqual(await setIds(node), { node: 3, runtime: 3 });
-  // Two blocks always wait by rule, and a third is on its way.
-  assert.ok(lags.length > 20 && Math.max(...lags) <= 8, `blocks not final: ${lags.join(' ')}`);
+  // The bound leaves a busy machine room for slow rounds. finality.test.ts checks the exact rule.
+  assert.ok(lags.length > 20 && Math.max(...lags) <= 6, `blocks not final: ${lags.join(' ')}`);
 });
