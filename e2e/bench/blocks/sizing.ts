@@ -41,12 +41,16 @@ async function allowances(world: World, recipe: Recipe): Promise<Size[]> {
   const { classes, rankedShare, block: whole } = world.limits;
   const [kind, declared] = await claim(world, extrinsics[0]);
   const [claimed, bytes] = [declared + classes[kind].base, extrinsics[0].length / 2 - 1];
+  // The last must fit with all that it claims. Those before it have had their refunds.
+  const refundedWithin = (weight: number): number => 1 + (weight - claimed) / block.weight[kind];
   const allowed = [
-    // The last must fit with all that it claims. Those before it have had their refunds.
-    { count: 1 + (classes[kind].weight - claimed) / block.weight[kind], limit: 'weight' },
+    { count: refundedWithin(classes[kind].weight), limit: 'weight' },
     { count: classes[kind].bytes / bytes, limit: 'length' },
   ];
-  const ranked = rankedShare * Math.min(whole.weight / claimed, classes.normal.bytes / bytes);
+  // The ballots' share gets a call's unused weight back, and the council's does not.
+  const share = rankedShare * whole.weight;
+  const byWeight = recipe.share === 'ballots' ? refundedWithin(share) : share / claimed;
+  const ranked = Math.min(byWeight, (rankedShare * classes.normal.bytes) / bytes);
   // A call of the council that is too large for its share competes as any other does.
   if (recipe.share && ranked >= 1)
     allowed.push({ count: ranked, limit: `share of ${recipe.share}` });

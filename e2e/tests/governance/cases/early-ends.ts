@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import {
   alice,
   attempt,
+  attemptAll,
   bob,
   charlie,
   dave,
@@ -59,6 +60,24 @@ for (const [condition, rules] of THRESHOLDS) {
     assert.equal(onlyEvent(events, 'governance.RulesSet').community, club.id);
   });
 }
+
+test("early closes take of the ballots' share what they weigh, so one block holds many", async () => {
+  const club = await Community.found(node, SLOW);
+  const proposers = [alice, bob, charlie, dave, eve];
+  const ballots = [];
+  for (const proposer of proposers) {
+    const ballot = await club.open(proposer, RULES);
+    await club.vote(ballot, MAJORITY);
+    ballots.push(ballot.ballot);
+  }
+  // Each ballot is closed by the first of five, as when every voter's client sends a close.
+  const closes = ballots.flatMap((ballot) =>
+    proposers.map((signer) => ({ signer, call: governance.close(ballot) })),
+  );
+  const outcomes = await attemptAll(node, closes);
+  assert.equal(outcomes.filter(({ error }) => !error).length, ballots.length);
+  assert.equal(new Set(outcomes.map(({ block }) => block.number)).size, 1);
+});
 
 test('a proposer with no tokens withdraws a mistyped ballot, and opens the right one', async () => {
   const { club, member, admitted } = await sponsored(node);
