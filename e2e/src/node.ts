@@ -10,6 +10,8 @@ export const NODE = process.env.MOOT_NODE ?? join(ROOT, 'target/release/moot-nod
 
 /** How to start a node. */
 export interface NodeOptions {
+  /** The executable. By default {@link NODE}. */
+  program?: string;
   /** A chain's name or the path of its spec. By default the node runs with `--dev`. */
   chain?: string;
   /** The value of `--sealing`, or `aura` for none. By default `manual`. */
@@ -64,15 +66,18 @@ export async function serving({ output }: Running, port: number): Promise<string
 
 /** Starts a real node and connects to it. With `manual` sealing, each `send` seals one block. */
 export async function startNode(options: NodeOptions = {}): Promise<Node> {
-  if (!existsSync(NODE)) {
-    throw new Error(`${NODE} does not exist: run scripts/test, or set MOOT_NODE to a built node`);
+  const { program = NODE } = options;
+  if (!existsSync(program)) {
+    throw new Error(
+      `${program} does not exist: run scripts/test, or set MOOT_NODE to a built node`,
+    );
   }
   const { chain: spec, sealing = 'manual', folder = temporaryFolder(), flags = [] } = options;
   const name = spec ?? 'dev';
-  const source = name === 'dev' || name === 'local' ? await rawSpec(NODE, name) : name;
+  const source = name === 'dev' || name === 'local' ? await rawSpec(program, name) : name;
   const [rpcPort, peerPort, sparePort] = await freePorts(3);
   const metricsPort = options.metrics ? sparePort : undefined;
-  const running = launch(NODE, [
+  const running = launch(program, [
     ...(spec === undefined ? ['--dev'] : []),
     `--chain=${source}`,
     WASM_CACHE,

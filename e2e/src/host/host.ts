@@ -49,13 +49,14 @@ export interface Host {
 export async function launchHost(
   { url: chain }: { url: string },
   given: HostOptions = {},
+  program = CLI,
 ): Promise<Host> {
   const { database = join(temporaryFolder(), 'host.db'), flags = [] } = given;
   const ports = given.ports ?? (await freePorts(2));
   const [listen, peerAddress] = ports.map((port) => `127.0.0.1:${port}`);
   const url = `http://${listen}`;
   const own = [`--db=${database}`, `--listen=${listen}`, `--gossip-listen=${peerAddress}`];
-  const running = launch(CLI, ['host', `--chain=${chain}`, ...own, ...flags]);
+  const running = launch(program, ['host', `--chain=${chain}`, ...own, ...flags]);
 
   async function health(): Promise<Health | undefined> {
     const { status, stderr } = running.output;
@@ -94,9 +95,13 @@ export async function launchHost(
   return { url, peerAddress, options, process: running, health, get, all, post, send, stop };
 }
 
-/** Starts a host, and waits until it serves. */
-export async function startHost(node: { url: string }, options?: HostOptions): Promise<Host> {
-  const host = await launchHost(node, options);
+/** Starts a host, and waits until it serves. `program` is its executable. */
+export async function startHost(
+  node: { url: string },
+  options?: HostOptions,
+  program = CLI,
+): Promise<Host> {
+  const host = await launchHost(node, options, program);
   await waitFor('the host to start', host.health);
   return host;
 }

@@ -22,6 +22,9 @@ export interface Page<Item> {
 
 /** Someone at a terminal. A `command` is split at its spaces, and each of the `rest` is one argument. */
 export class User {
+  /** The executable that they run. */
+  protected readonly program: string = CLI;
+
   constructor(readonly settings: Settings) {}
 
   with(changes: Partial<Settings>): User {
@@ -39,8 +42,12 @@ export class User {
       MOOT_COMMUNITY: String(community),
     };
     await ready?.();
-    if (input === undefined) return run(CLI, args, env);
-    return run('sh', ['-c', 'exec "$@" <"$0"', temporaryFile('input', input), CLI, ...args], env);
+    if (input === undefined) return run(this.program, args, env);
+    return run(
+      'sh',
+      ['-c', 'exec "$@" <"$0"', temporaryFile('input', input), this.program, ...args],
+      env,
+    );
   }
 
   /** What a command prints. It must succeed, and leave no host on the way. */
