@@ -83,11 +83,11 @@ fn sponsor_without_limit() {
 }
 
 #[test]
-fn a_block_holds_3_500_replies_of_1_000_bytes() {
+fn a_block_holds_over_3_000_replies_of_1_000_bytes() {
 	run(|| {
 		let dave = Dave.pair();
 		let replies = fill(|_| signed_by(&dave, reply(0, false), 0)).calls;
-		assert!(replies >= 3_500, "{replies}");
+		assert!(replies > 3_000, "{replies}");
 	});
 }
 

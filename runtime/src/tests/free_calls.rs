@@ -70,9 +70,11 @@ fn an_officer_without_tokens_who_has_used_up_their_decisions_still_votes() {
 			.unwrap();
 		let hide =
 			|thread| decide(Decision::BanContent { content: moot_traits::Content::Thread(thread) });
-		(0..500).for_each(|thread| ok(POOR, hide(thread)));
+		for hundreds in [0, 100, 200, 300, 400] {
+			(hundreds..hundreds + 100).for_each(|thread| ok(POOR, hide(thread)));
+			next_block();
+		}
 		unpaid(signed(POOR, hide(500), 0));
-		next_block();
 		ok(Dave, open_rules());
 		ok(POOR, vote(0, Vote::Aye));
 	});

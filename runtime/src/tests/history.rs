@@ -3,6 +3,7 @@
 
 use super::prelude::*;
 use codec::Encode;
+use frame_support::traits::Hooks;
 
 const GIGABYTE: u128 = 1_000_000_000;
 const MEGABYTE: u128 = 1_000_000;
@@ -19,7 +20,7 @@ fn send_while_free(key: Key, mut next: impl FnMut() -> RuntimeCall) -> u128 {
 		let transaction = signed(key, call, 0);
 		bytes += transaction.encoded_size() as u128;
 		apply(transaction).unwrap().unwrap();
-		if sent % 50 == 0 {
+		if sent % 25 == 0 {
 			next_block();
 		}
 	}
@@ -69,7 +70,9 @@ fn longest_free_recall(successors: &[AccountId]) -> RuntimeCall {
 /// The bytes of a member's day of free recalls, each of which fails at the end of its voting period.
 fn day_of_recalls(successors: &[AccountId]) -> u128 {
 	send_while_free(Dave, || {
-		go_to(System::block_number() + presets::demo().params.voting_period);
+		let end = System::block_number() + presets::demo().params.voting_period;
+		System::set_block_number(end);
+		Governance::on_initialize(end);
 		longest_free_recall(successors)
 	})
 }

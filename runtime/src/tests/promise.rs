@@ -163,6 +163,8 @@ enum Phase {
 	Abuse,
 	/// Nothing.
 	Retreat,
+	/// Whatever they still can, after their recall. The others now leave them alone.
+	Aftermath,
 }
 
 struct History {
@@ -200,9 +202,10 @@ impl History {
 			decision_call(self.random_decision(office))
 		};
 		let acts = if is_accused {
-			phase == Phase::Abuse
+			phase != Phase::Retreat
 		} else {
-			(phase == Phase::Peace || self.rng.gen_bool(0.3)) && self.quiet.act(who, &call)
+			let is_busy = phase == Phase::Peace || self.rng.gen_bool(0.3);
+			is_busy && phase != Phase::Aftermath && self.quiet.act(who, &call)
 		};
 		if acts {
 			self.real.act(who, &call);
@@ -234,10 +237,12 @@ impl History {
 		let unnoticed = self.rng.gen_range(0..DELAY);
 		self.busy_blocks(unnoticed, Phase::Abuse);
 		let is_recalled = self.open_recall();
-		self.busy_blocks(
-			VOTING_PERIOD + 2,
-			if is_recalled { Phase::Abuse } else { Phase::Retreat },
-		);
+		if is_recalled {
+			self.busy_blocks(VOTING_PERIOD, Phase::Abuse);
+			self.busy_blocks(2, Phase::Aftermath);
+		} else {
+			self.busy_blocks(VOTING_PERIOD, Phase::Retreat);
+		}
 		for _ in 0..2 * DELAY {
 			self.real.next_block();
 			self.quiet.next_block();
@@ -287,11 +292,13 @@ fn after_a_recall_the_recalled_hold_no_right_that_a_plain_member_lacks() {
 #[test]
 fn after_a_recall_nobody_holds_a_right_through_an_act_of_the_recalled() {
 	for_each_history(|seed, History { real, quiet, .. }, _| {
-		// An unban gives back speech at once, and with it an assignment that an honest lead made.
-		let is_banned =
-			|who| Community::member_view(COMMUNITY, account(who)).is_some_and(|it| it.banned);
+		// Officers give speech back at once, and with it any assignment that an honest lead made.
+		let speaks = |who| {
+			let member = Community::member_view(COMMUNITY, account(who));
+			member.is_some_and(|it| !it.banned && !it.departed)
+		};
 		for who in EVERYONE {
-			if !quiet.chain.execute_with(|| is_banned(who)) {
+			if quiet.chain.execute_with(|| speaks(who)) {
 				assert!(
 					real.rights(who).is_subset(&quiet.rights(who)),
 					"seed {seed}: account {who}"

@@ -87,7 +87,7 @@ fn a_ban_stops_an_admission_and_an_unban_restarts_it_with_a_new_delay() {
 		assert_never_matures(NEWCOMER);
 		assert_eq!((status(NEWCOMER), view(NEWCOMER).established), (Some(Stopped), false));
 		take(unban(NEWCOMER));
-		assert_eq!(view(NEWCOMER).change.unwrap().approvers, [ADMITTOR]);
+		assert_eq!(view(NEWCOMER).change.unwrap().approvers, [ADMITTOR, ENFORCER]);
 		assert_matures(NEWCOMER, System::block_number() + D, 2);
 	});
 }
