@@ -12,6 +12,8 @@ export const HARMLESS_CHANGES = {
   'moot-node': [
     // A higher limit refuses no answer that the release gave.
     'moot-node > --rpc-max-response-size: was "value, default 15", is "value, default 128"',
+    // The RPC methods are the same, and the fork-aware pool loses transactions under quick finality.
+    'moot-node > --pool-type: was "value, default fork-aware", is "value, default single-state"',
   ],
 } satisfies Record<string, string[]>;
 

@@ -20,6 +20,12 @@ use std::sync::Arc;
 // arrives during a block can, so that tenth must hold a full block.
 #[command(mut_arg("pool_limit", |arg| arg.default_value("50000")))]
 #[command(mut_arg("pool_kbytes", |arg| arg.default_value("49152")))]
+// The fork-aware pool keeps a view of its transactions for each block. Once a later block is final it
+// drops the view, and any transaction that waits only there for an earlier nonce. A block is final
+// within a second here, which is too soon for a busy node to have copied those to the next view.
+#[command(mut_arg("pool_type", |arg| {
+	arg.default_value("single-state").default_value_if("sealing", "manual", "fork-aware")
+}))]
 // Each block's events pass through this cache, so a busy node fills it whatever its size.
 #[command(mut_arg("trie_cache_size", |arg| arg.default_value("67108864")))]
 #[command(mut_args(rpc::flags::with_defaults))]

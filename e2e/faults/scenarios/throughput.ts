@@ -19,7 +19,7 @@ export interface Push {
 /** What a trial needs for this. */
 export const THROUGHPUT_SETTINGS: Pick<Settings, 'crowd' | 'flags'> = {
   crowd: CROWD,
-  flags: ['--rpc-max-response-size=64'],
+  flags: [],
 };
 
 /** Sends replies of 1,000 bytes that are not stored, a quarter of them to each validator. */
