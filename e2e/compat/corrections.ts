@@ -13,7 +13,7 @@ export const HARMLESS_CHANGES = {
     // A higher limit refuses no answer that the release gave.
     'moot-node > --rpc-max-response-size: was "value, default 15", is "value, default 128"',
     // The RPC methods are the same, and the fork-aware pool loses transactions under quick finality.
-    'moot-node > --pool-type: was "value, default fork-aware", is "value, default single-state"',
+    'moot-node > --pool-type > takes: was "value, default fork-aware", is "value, default single-state"',
   ],
 } satisfies Record<string, string[]>;
 
